@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.axlat</groupId>
+    <artifactId>axlat</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>axlat-bench</artifactId>
+  <name>axlat bench</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.axlat</groupId>
+      <artifactId>axlat-verification</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
