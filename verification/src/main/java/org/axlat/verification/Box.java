@@ -1,0 +1,71 @@
+package org.axlat.verification;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.axlat.kernel.Lattice;
+
+/** The shape of an array: periodic, x fastest and time slowest. A box of space has one slice. */
+record Box(int nx, int ny, int nz, int nt, double dx, double dt) {
+  static final int X = 0;
+  static final int Y = 1;
+  static final int Z = 2;
+  static final int TIME = 3;
+
+  static Box space(int nx, int ny, int nz, double dx) {
+    return new Box(nx, ny, nz, 1, dx, Double.NaN);
+  }
+
+  static Box of(Lattice lattice) {
+    if (lattice.sites() >= Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the reference keeps fields in Java arrays, too short for " + lattice.sites() + " sites");
+    }
+    return space(lattice.nx(), lattice.ny(), lattice.nz(), lattice.dx());
+  }
+
+  Box withTime(int slices, double step) {
+    return new Box(nx, ny, nz, slices, dx, step);
+  }
+
+  int size(int axis) {
+    return switch (axis) {
+      case X -> nx;
+      case Y -> ny;
+      case Z -> nz;
+      default -> nt;
+    };
+  }
+
+  int stride(int axis) {
+    return axis == X ? 1 : stride(axis - 1) * size(axis - 1);
+  }
+
+  double spacing(int axis) {
+    return axis == TIME ? dt : dx;
+  }
+
+  int sites() {
+    return nx * ny * nz * nt;
+  }
+
+  int coordinate(int site, int axis) {
+    return site / stride(axis) % size(axis);
+  }
+
+  Scalar field(IntToDoubleFunction ofSite) {
+    double[] values = new double[sites()];
+    for (int site = 0; site < values.length; site++) {
+      values[site] = ofSite.applyAsDouble(site);
+    }
+    return new Scalar(this, values);
+  }
+
+  Scalar uniform(double value) {
+    return field(_ -> value);
+  }
+
+  /** Independent values, uniform within ± amplitude. */
+  Scalar noise(RandomGenerator random, double amplitude) {
+    return field(_ -> amplitude * (2 * random.nextDouble() - 1));
+  }
+}
