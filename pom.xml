@@ -79,6 +79,39 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+        <!-- One self-contained jar, for a module that sets program.jar and program.main. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <outputFile>${project.build.directory}/${program.jar}</outputFile>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/DEPENDENCIES</exclude>
+                  <exclude>META-INF/versions/**</exclude>
+                </excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                <mainClass>${program.main}</mainClass>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            </transformers>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
@@ -104,6 +137,40 @@
   </build>
 
   <profiles>
+    <!-- The builds of scripts/build.sh. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${maven.multiModuleProjectDirectory}/.build/${project.artifactId}</directory>
+      </build>
+    </profile>
+
+    <!-- The driver as a program. -->
+    <profile>
+      <id>program</id>
+      <activation>
+        <file>
+          <exists>src/main/java/org/axlat/driver/Main.java</exists>
+        </file>
+      </activation>
+      <properties>
+        <program.jar>axlat.jar</program.jar>
+        <program.main>org.axlat.driver.Main</program.main>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter, Error Prone, lint and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
