@@ -1,0 +1,8 @@
+/**
+ * Rates with jackknife errors from the series of independent runs: {@link
+ * org.axlat.kernel.statistics.Diffusion} and {@link org.axlat.kernel.statistics.Decay}.
+ */
+@NullMarked
+package org.axlat.kernel.statistics;
+
+import org.jspecify.annotations.NullMarked;
