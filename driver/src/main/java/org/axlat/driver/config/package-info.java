@@ -1,0 +1,5 @@
+/** A run's settings, from and to TOML. */
+@NullMarked
+package org.axlat.driver.config;
+
+import org.jspecify.annotations.NullMarked;

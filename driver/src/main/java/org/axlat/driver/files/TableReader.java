@@ -1,0 +1,226 @@
+package org.axlat.driver.files;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.memory.OutOfMemoryException;
+import org.apache.arrow.memory.RootAllocator;
+import org.apache.arrow.vector.BaseIntVector;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.Float8Vector;
+import org.apache.arrow.vector.FloatingPointVector;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.util.ValueVectorUtility;
+import org.axlat.driver.console.BadInputException;
+import org.axlat.driver.console.Version;
+import org.axlat.driver.console.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an Arrow file or stream batch by batch, compressed or not. Whatever is wrong with the file
+ * comes out as a {@link BadInputException} that names it.
+ */
+public final class TableReader implements AutoCloseable {
+  private final Path path;
+  private final FileChannel channel;
+  private final BufferAllocator allocator;
+  private final ArrowReader reader;
+  private final VectorSchemaRoot batch;
+  private final List<Column> columns;
+  private final Map<String, String> metadata;
+  private final @Nullable String storedChecksum;
+  private final Checksum checksum;
+
+  private TableReader(Path path, FileChannel channel) throws IOException {
+    this.path = path;
+    this.channel = channel;
+    allocator = new RootAllocator();
+    reader = ArrowInput.open(path, channel, allocator);
+    batch = reader.getVectorSchemaRoot();
+    columns = batch.getSchema().getFields().stream().map(Column::of).toList();
+    metadata = Map.copyOf(batch.getSchema().getCustomMetadata());
+    storedChecksum =
+        reader instanceof ArrowFileReader file ? file.getMetaData().get(Format.CHECKSUM_KEY) : null;
+    checksum = new Checksum(batch.getSchema());
+    requireKnownFormat();
+  }
+
+  /** Opens a file and reads its schema. */
+  public static TableReader open(Path path) {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new BadInputException(path + " is a folder, pipe or device, but must be an Arrow file");
+    }
+    try {
+      FileChannel channel = FileChannel.open(path);
+      try {
+        return guarded(path, () -> new TableReader(path, channel));
+      } catch (BadInputException e) {
+        channel.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + path + ": " + Words.reason(e), e);
+    }
+  }
+
+  private void requireKnownFormat() {
+    String format = metadata.getOrDefault(Format.FORMAT_KEY, "1");
+    if (!format.matches("[1-9]\\d{0,17}")) {
+      throw new DamagedFileException(
+          path + " is damaged: its axlat.format is \"" + Words.excerpt(format) + "\"");
+    } else if (Long.parseLong(format) > Format.VERSION) {
+      throw new BadInputException(
+          path
+              + " has the newer format version "
+              + format
+              + ", but axlat "
+              + Version.NUMBER
+              + " reads up to version "
+              + Format.VERSION
+              + "; use a newer axlat");
+    }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the position of a column, or −1. */
+  public int indexOf(String name) {
+    return columns.stream().map(Column::name).toList().indexOf(name);
+  }
+
+  /** Returns the schema's metadata. */
+  public Map<String, String> metadata() {
+    return metadata;
+  }
+
+  /** Moves to the next batch, and returns whether there is one. */
+  public boolean nextBatch() {
+    return guarded(
+        path,
+        () -> {
+          if (!reader.loadNextBatch()) {
+            return false;
+          }
+          ValueVectorUtility.validate(batch);
+          if (hasChecksum()) {
+            checksum.add(batch);
+          }
+          return true;
+        });
+  }
+
+  /** Returns the rows in this batch. */
+  public int rows() {
+    return batch.getRowCount();
+  }
+
+  /** Returns the first row of this batch at which a column is null, or −1. */
+  public int firstNull(int column) {
+    FieldVector vector = batch.getVector(column);
+    return guarded(
+        path,
+        () -> {
+          int row = vector.getNullCount() == 0 ? rows() : 0;
+          while (row < rows() && !vector.isNull(row)) {
+            row++;
+          }
+          return row < rows() ? row : -1;
+        });
+  }
+
+  /** Copies {@code count} values of a numeric column without nulls, from a row of this batch on. */
+  public void copyNumbers(int column, int firstRow, double[] values, int count) {
+    FieldVector vector = batch.getVector(column);
+    if (vector instanceof Float8Vector) {
+      vector
+          .getDataBuffer()
+          .nioBuffer((long) firstRow * Double.BYTES, count * Double.BYTES)
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asDoubleBuffer()
+          .get(values, 0, count);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] =
+          vector instanceof FloatingPointVector reals
+              ? reals.getValueAsDouble(firstRow + i)
+              : (double) ((BaseIntVector) vector).getValueAsLong(firstRow + i);
+    }
+  }
+
+  /** Returns one value of this batch: a Number, a Boolean, a String for all else, or null. */
+  public @Nullable Object value(int column, int row) {
+    FieldVector vector = batch.getVector(column);
+    try {
+      Object value = vector.getObject(row);
+      return value == null || value instanceof Number || value instanceof Boolean
+          ? value
+          : value.toString();
+    } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
+      throw damaged(path, e);
+    }
+  }
+
+  /**
+   * Returns whether the file carries our checksum, as it does until another program rewrites it.
+   */
+  public boolean hasChecksum() {
+    return storedChecksum != null;
+  }
+
+  /** After the last batch, returns whether the file carries a checksum that its values match. */
+  public boolean matchesChecksum() {
+    return checksum.value().equals(storedChecksum);
+  }
+
+  /** After the last batch, refuses a file whose values contradict the checksum that it carries. */
+  public void requireUndamaged() {
+    if (hasChecksum() && !matchesChecksum()) {
+      throw new DamagedFileException(path + " is damaged: its checksum does not match");
+    }
+  }
+
+  /** Arrow trusts its input, so a damaged file can make it throw almost anything. */
+  private static <T> T guarded(Path path, Callable<T> reading) {
+    try {
+      return reading.call();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (OutOfMemoryException | OutOfMemoryError e) {
+      throw new DamagedFileException(
+          path + " is damaged, or has a batch too large for memory; write it in smaller batches",
+          e);
+    } catch (Exception | StackOverflowError | AssertionError e) {
+      throw damaged(path, e);
+    }
+  }
+
+  private static DamagedFileException damaged(Path path, Throwable cause) {
+    return new DamagedFileException(
+        path + " is cut short or damaged, so Arrow cannot read it; copy or write it again", cause);
+  }
+
+  @Override
+  public void close() {
+    try (allocator;
+        channel) {
+      reader.close();
+    } catch (IOException | IllegalStateException _) {
+      // After a damaged batch Arrow complains of buffers that it lost itself. No data are at stake.
+    }
+  }
+}
