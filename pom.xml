@@ -109,6 +109,18 @@
                 <mainClass>${program.main}</mainClass>
               </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
             </transformers>
           </configuration>
         </plugin>
@@ -147,27 +159,6 @@
       </activation>
       <build>
         <directory>${maven.multiModuleProjectDirectory}/.build/${project.artifactId}</directory>
-      </build>
-    </profile>
-
-    <!-- The driver as a program. -->
-    <profile>
-      <id>program</id>
-      <activation>
-        <file>
-          <exists>src/main/java/org/axlat/driver/Main.java</exists>
-        </file>
-      </activation>
-      <properties>
-        <program.jar>axlat.jar</program.jar>
-        <program.main>org.axlat.driver.Main</program.main>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-          </plugin>
-        </plugins>
       </build>
     </profile>
 

@@ -1,5 +1,11 @@
 # shellcheck shell=sh disable=SC2034
-# Sourced by the other scripts. find_jdk sets $jdk to the home of a JDK 25 or newer, or exits.
+# Sourced by the other scripts. find_jdk sets $jdk to the home of a JDK 25 or newer and $feature to
+# that number, or exits.
+
+# In a plain C locale, or one that is not installed, a JVM cannot name a file with an accent.
+case $(locale charmap 2>&1) in
+  *ANSI_X3.4* | *Cannot*) export LC_ALL=C.UTF-8 ;;
+esac
 
 fail() {
   printf 'axlat: %s\n' "$1" >&2

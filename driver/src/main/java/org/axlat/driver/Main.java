@@ -48,6 +48,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    VectorModule.load();
     // No option is a date or an SQL type, and picocli would load their classes at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = new PrintWriter(new StandardOutput(), true, UTF_8);
