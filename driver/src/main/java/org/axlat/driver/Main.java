@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ResumeCommand.class,
       ExportCommand.class,
+      BenchCommand.class,
       InfoCommand.class,
     },
     footer = {"", "Example:", "  axlat run examples/chiral-instability.toml --out runs/chiral"})
