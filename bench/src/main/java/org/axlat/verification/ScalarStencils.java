@@ -1,0 +1,82 @@
+package org.axlat.verification;
+
+import java.util.function.Function;
+import org.axlat.kernel.Axion;
+import org.axlat.kernel.Field;
+import org.axlat.kernel.Simulation;
+
+/**
+ * The scalar reference's stencils on a copy of a simulation's fields, for the benchmarks. It is in
+ * the reference's package because they are not public.
+ */
+public final class ScalarStencils {
+  private final Equations equations;
+  private final State state;
+
+  public ScalarStencils(Simulation simulation) {
+    Box box = Box.of(simulation.lattice());
+    Function<Field, Scalar> copy =
+        field -> {
+          double[] values = new double[box.sites()];
+          simulation.read(field, 0, values, values.length);
+          return new Scalar(box, values);
+        };
+    equations = new Equations(simulation.lattice(), simulation.model(), simulation.dt());
+    state = State.of(box, simulation.model(), copy);
+  }
+
+  public Object curl() {
+    return Stencils.forwardCurl(state.gauge());
+  }
+
+  public Object twoPoint() {
+    return Stencils.twoPoint(state.electric());
+  }
+
+  public Object fourPoint() {
+    return Stencils.fourPoint(Stencils.forwardCurl(state.gauge()));
+  }
+
+  public Object eightPoint() {
+    return Stencils.eightPoint(Stencils.forwardCurl(state.gauge()));
+  }
+
+  public Object sinCos() {
+    return Complex.phase(state.gauge().x());
+  }
+
+  public Object kick() {
+    return state.electric().plus(equations.forces(state).electric().times(equations.dt()));
+  }
+
+  public Object drift() {
+    return state.gauge().plus(state.electric().times(equations.dt()));
+  }
+
+  public Object charge() {
+    return equations.charge(state);
+  }
+
+  public Object iterate() {
+    return state.electric().plus(implicitTerm(state.electric()));
+  }
+
+  public Object step() {
+    return equations.step(state);
+  }
+
+  /** Returns ‖K‖ of the axion's implicit equation, from below, by power iteration. */
+  public double normOfK(int iterations) {
+    Vec v = state.gauge();
+    double norm = Math.sqrt(v.inner(v));
+    for (int n = 0; n < iterations; n++) {
+      v = implicitTerm(v.times(1 / norm));
+      norm = Math.sqrt(v.inner(v));
+    }
+    return norm;
+  }
+
+  private Vec implicitTerm(Vec electric) {
+    return equations.implicitTerm((Axion) equations.model().coupling(), state.axion(), electric);
+  }
+}
