@@ -1,0 +1,5 @@
+/** Scratch fields, their transforms and sweeps over rows, for starting states and spectra. */
+@NullMarked
+package org.axlat.kernel.internal.grid;
+
+import org.jspecify.annotations.NullMarked;
