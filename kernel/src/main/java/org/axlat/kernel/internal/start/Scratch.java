@@ -1,0 +1,14 @@
+package org.axlat.kernel.internal.start;
+
+import org.axlat.kernel.Lattice;
+import org.axlat.kernel.internal.grid.Grid;
+
+/** The memory that starting states borrow. */
+public final class Scratch {
+  private Scratch() {}
+
+  /** Returns the peak off-heap bytes of any start: the two grids of {@link ThermalMomenta}. */
+  public static long bytesNeeded(Lattice lattice) {
+    return 2 * Grid.bytesNeeded(lattice);
+  }
+}

@@ -1,0 +1,35 @@
+package org.axlat.kernel.internal.start;
+
+import org.axlat.kernel.Background;
+import org.axlat.kernel.Field;
+import org.axlat.kernel.internal.State;
+import org.axlat.kernel.internal.grid.Sweep;
+
+/** Takes E, π and a from time 0 back to −dt/2, where the leapfrog wants them. */
+final class Staggering {
+  private Staggering() {}
+
+  /**
+   * The half kick has the whole force but for the axion's fluctuations, so that the state at time 0
+   * does not depend on dt.
+   */
+  static void apply(Sweep sweep, Background background) {
+    State state = sweep.state();
+    double halfStep = state.dt() / 2;
+    state.refresh();
+    state.stepUncoupled(-halfStep, 0);
+    double m5 = Backgrounds.chiralMass(state.model(), background);
+    if (m5 != 0) {
+      state.refresh();
+      sweep.forEach(
+          row -> {
+            for (int axis = 0; axis < 3; axis++) {
+              row.add(Components.E.get(axis), halfStep * m5, row.read(Components.B8.get(axis)));
+            }
+          });
+    }
+    if (state.model().hasAxion()) {
+      sweep.forEach(row -> row.add(Field.AXION, -halfStep, row.read(Field.AXION_DOT)));
+    }
+  }
+}
