@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       ResumeCommand.class,
+      VerifyCommand.class,
       ExportCommand.class,
       BenchCommand.class,
       InfoCommand.class,

@@ -94,6 +94,11 @@ public final class SavedState implements AutoCloseable {
     simulation.resume(bookmark);
   }
 
+  /** Returns whether the file carries a checksum, which other programs drop. */
+  public boolean hasChecksum() {
+    return table.hasChecksum();
+  }
+
   /** After loading, returns whether the file is as it was saved. */
   public boolean matchesChecksum() {
     return table.matchesChecksum();

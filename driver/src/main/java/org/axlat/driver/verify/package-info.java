@@ -1,0 +1,5 @@
+/** What {@code axlat verify} finds, as a table and as a file. */
+@NullMarked
+package org.axlat.driver.verify;
+
+import org.jspecify.annotations.NullMarked;
