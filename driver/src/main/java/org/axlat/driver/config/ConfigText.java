@@ -37,7 +37,7 @@ final class ConfigText {
     return text.replace(BYTE_ORDER_MARK, "").replaceAll("\r+\n?", "\n");
   }
 
-  private static String decode(byte[] bytes) {
+  static String decode(byte[] bytes) {
     Charset charset = wideCharset(bytes);
     if (!charset.equals(StandardCharsets.UTF_8)) {
       return new String(bytes, charset);

@@ -18,6 +18,9 @@ record Setting(String place, String key, @Nullable Object value) {
   /** Whole numbers written as floats, such as 1e6, are exact up to here. */
   static final long LARGEST_COUNT = 1L << 53;
 
+  /** A number as people type it, which is looser than TOML. */
+  static final String NUMBER = "[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?";
+
   boolean isGiven() {
     return value != null;
   }
@@ -75,7 +78,7 @@ record Setting(String place, String key, @Nullable Object value) {
     if (value instanceof Boolean flag) {
       return flag;
     }
-    throw mustBe("true or false, without quotes");
+    throw mustBe("true or false");
   }
 
   String text(String expected) {
@@ -96,7 +99,8 @@ record Setting(String place, String key, @Nullable Object value) {
   }
 
   BadInputException mustBe(String expected) {
-    return refuse("but must be " + expected);
+    boolean quoted = value instanceof String text && text.matches(NUMBER + "|true|false");
+    return refuse("but must be " + expected + (quoted ? "; in quotes it is text" : ""));
   }
 
   /** Returns a refusal that names the file, the key and the value, and goes on with {@code why}. */

@@ -22,7 +22,6 @@ final class Settings {
   private static final int MOST_CHARACTERS = 50_000;
   private static final TomlParseOptions OPTIONS =
       TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING);
-  private static final String LOOSE_NUMBER = "[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
 
   private final String source;
   private final Map<String, Setting> given = new LinkedHashMap<>();
@@ -142,7 +141,7 @@ final class Settings {
     if (!toml.hasErrors() && toml.size() == 1) {
       return Objects.requireNonNull(toml.get("value"));
     }
-    return text.matches(LOOSE_NUMBER) ? Double.valueOf(text) : text;
+    return text.matches(Setting.NUMBER) ? Double.valueOf(text) : text;
   }
 
   private static Object unquoted(String text) {

@@ -3,8 +3,10 @@ package org.axlat.driver.config;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.axlat.kernel.Background;
 import org.axlat.kernel.ChemicalPotential;
+import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Thermal;
@@ -20,7 +22,7 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
 
   /** A relative path starts from {@code folder}. */
   Start read(Path folder) {
-    return switch (get("kind").text(KINDS)) {
+    return switch (get("kind").text(KINDS).toLowerCase(Locale.ROOT)) {
       case "file" -> file(folder);
       case "vacuum" -> vacuum();
       case "thermal" -> thermal();
@@ -48,6 +50,12 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
 
   private Start thermal() {
     takesOnly("seed", "temperature", "trajectories", "higgs", "axion", "axion_dot");
+    Higgs higgs = model.higgs();
+    if (higgs != null && higgs.lambda() == 0 && higgs.m2() <= 0) {
+      throw settings
+          .get("higgs.lambda")
+          .mustBe("above 0 for a thermal start unless higgs.m2 is: there is no equilibrium");
+    }
     Setting temperature = get("temperature");
     if (model.coupling() instanceof ChemicalPotential chemical) {
       temperature = temperature.or(chemical.temperature());

@@ -101,6 +101,11 @@ public record RunFolder(Path path) {
     }
   }
 
+  /** Returns the space that {@link #removeRun} would free. */
+  long bytes() {
+    return filesWithOurNames().stream().mapToLong(file -> file.toFile().length()).sum();
+  }
+
   /** Removes our files. The caller holds the lock. */
   void removeRun() {
     filesWithOurNames().forEach(RunFolder::delete);

@@ -51,8 +51,8 @@ public record Runner(int threads, Messages messages) {
       }
       try (FolderLock _ = FolderLock.take(path, messages)) {
         folder.requireFree(overwrite);
-        folder.removeRun();
         requireDiskSpace(config, folder);
+        folder.removeRun();
         folder.writeConfig(config);
         announce("Running", config, simulation);
         if (!early) {
@@ -172,7 +172,7 @@ public record Runner(int threads, Messages messages) {
     long need = config.lattice().sites() * config.model().fields().size() * Double.BYTES;
     long free = folder.path().toFile().getUsableSpace();
     // File systems that do not know report 0.
-    if (free > 0 && free < need) {
+    if (free > 0 && free + folder.bytes() < need) {
       throw new FailureException(
           "no space for the run in "
               + folder.path()
