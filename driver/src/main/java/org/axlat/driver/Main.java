@@ -35,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ResumeCommand.class,
       VerifyCommand.class,
+      EnsembleCommand.class,
+      ReportCommand.class,
       ExportCommand.class,
       BenchCommand.class,
       InfoCommand.class,

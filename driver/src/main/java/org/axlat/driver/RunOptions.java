@@ -3,6 +3,7 @@ package org.axlat.driver;
 import java.util.ArrayList;
 import java.util.List;
 import org.axlat.driver.console.Messages;
+import org.axlat.driver.report.Report;
 import org.axlat.driver.run.Outcome;
 import org.axlat.driver.run.Runner;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,7 @@ public final class RunOptions {
 
   /** What run and resume do once the last step is saved. */
   void finish(Outcome outcome) {
+    Report.writeOrWarn(outcome.folder(), messages());
     if (!quiet) {
       outcome.summary().forEach(spec.commandLine().getOut()::println);
     }

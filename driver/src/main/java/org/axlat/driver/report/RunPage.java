@@ -1,0 +1,49 @@
+package org.axlat.driver.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.axlat.driver.config.Config;
+import org.axlat.driver.report.plot.Numbers;
+import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.run.ThermalRecord;
+
+/** The page of one run. */
+final class RunPage {
+  private RunPage() {}
+
+  static void fill(Page page, RunFolder folder) {
+    Config config = folder.config(List.of());
+    page.begin("run", config);
+    Optional<Columns> series = page.table(folder.resolve(RunFolder.SERIES), SeriesSection::columns);
+    if (series.isPresent()) {
+      addSeries(page, config, series.get());
+    } else {
+      page.notice("There are no rows to show. If the run has just begun, try again later.");
+    }
+    SpectraSection.add(
+        page, page.table(folder.resolve(RunFolder.SPECTRA), SpectraSection::columns));
+    SliceSection.add(page, folder.path(), "");
+    page.settings(config);
+  }
+
+  private static void addSeries(Page page, Config config, Columns series) {
+    long step = (long) series.last("step");
+    if (step < config.steps()) {
+      page.notice(
+          "This run is going on or was stopped: its rows end at step "
+              + step
+              + " of "
+              + config.steps()
+              + ".");
+    }
+    SeriesSection section = new SeriesSection(series, List.of());
+    page.html().open("div", "cards");
+    page.card(
+        "Time", Numbers.rounded(series.last("time"), 6), "step " + step + " of " + config.steps());
+    section.addCards(page);
+    page.html().close("div");
+    ThermalRecord.read(series.metadata())
+        .ifPresent(report -> page.note("Thermal start: " + ThermalRecord.describe(report) + "."));
+    section.addTo(page);
+  }
+}
