@@ -16,4 +16,66 @@
       <version>3.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The formulas in src/stencils are compiled and run first; they write the vector loops. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generator</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/stencils/java</root>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/axlat/stencils/**/*.java</include>
+                <include>**/internal/stencil/*Slot.java</include>
+                <include>**/internal/stencil/Storage.java</include>
+                <include>**/internal/stencil/Total.java</include>
+                <include>**/internal/stencil/package-info.java</include>
+              </includes>
+              <outputDirectory>${project.build.directory}/generator</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>stencils</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.axlat.stencils.Generator</mainClass>
+              <addOutputToClasspath>false</addOutputToClasspath>
+              <additionalClasspathElements>
+                <element>${project.build.directory}/generator</element>
+              </additionalClasspathElements>
+              <arguments>
+                <argument>${project.build.directory}/generated-sources/stencils</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/stencils</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

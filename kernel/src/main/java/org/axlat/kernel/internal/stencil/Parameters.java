@@ -1,0 +1,22 @@
+package org.axlat.kernel.internal.stencil;
+
+/** The scalars that stencils read. They may change between sweeps, never during one. */
+public final class Parameters {
+  public double kick;
+  public double drift;
+  public double dt;
+  public double dx;
+  public double perDx;
+  public double externalField;
+  public double e2;
+  public double m2;
+  public double lambda;
+  public double mu;
+  public double g;
+  public double cs2;
+  public double axionMass2;
+  public double decayConstant;
+  public double perDecayConstant;
+  public double axionPivot;
+  public double omega;
+}
