@@ -1,108 +1,193 @@
 package org.axlat.kernel;
 
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.axlat.kernel.internal.Evolution;
+import org.axlat.kernel.internal.Fields;
+import org.axlat.kernel.internal.SiteRanges;
+import org.axlat.kernel.internal.WarmUp;
+import org.axlat.kernel.internal.blocks.Layout;
+import org.axlat.kernel.internal.spectra.SpectraMeter;
+import org.axlat.kernel.internal.start.GaussProjection;
+import org.axlat.kernel.internal.start.Scratch;
+import org.axlat.kernel.internal.start.ThermalStart;
+import org.axlat.kernel.internal.start.VacuumStart;
+import org.axlat.kernel.internal.start.WaveStart;
 
-/** SIGNATURES ONLY until the kernel lands. Not thread-safe. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * The fields of a model on a lattice, and their evolution in time.
+ *
+ * <p>It owns off-heap memory and threads until it is closed. One thread at a time may use it. The
+ * same input gives the same bits for any number of threads and any vector width.
+ */
 public final class Simulation implements AutoCloseable {
-  /** All fields zero, step 0. IllegalArgumentException if dt is not in (0, stabilityLimit). */
-  public Simulation(Lattice lattice, Model model, double dt, int threads) {}
+  /** The most threads that can be asked for. */
+  public static final int MAX_THREADS = 4096;
+
+  private final Fields fields;
+  private final Evolution evolution;
 
   /**
-   * Off-heap bytes that such a simulation needs at its peak, any start included, without spectra.
+   * Makes a simulation at step 0 with all fields zero.
+   *
+   * @throws IllegalArgumentException unless dt is above 0 and below {@link Model#stabilityLimit}
    */
+  public Simulation(Lattice lattice, Model model, double dt, int threads) {
+    double limit = model.stabilityLimit(lattice);
+    Require.that(dt > 0 && dt < limit, "dt", dt, "above 0 and below the stability limit " + limit);
+    fields = new Fields(layout(lattice, threads), model, dt);
+    evolution = new Evolution(fields);
+  }
+
+  private static Layout layout(Lattice lattice, int threads) {
+    Require.that(
+        threads >= 1 && threads <= MAX_THREADS, "threads", threads, "from 1 to " + MAX_THREADS);
+    return Layout.of(lattice, threads);
+  }
+
+  /** Returns the off-heap bytes that such a simulation needs at its peak, without spectra. */
   public static long bytesNeeded(Lattice lattice, Model model, int threads) {
-    throw new UnsupportedOperationException();
+    return Fields.bytes(layout(lattice, threads), model) + Scratch.bytesNeeded(lattice);
   }
 
-  /** Further off-heap bytes while spectra() runs. */
+  /** Returns the further off-heap bytes that {@link #spectra} needs while it runs. */
   public static long bytesNeededForSpectra(Lattice lattice) {
-    throw new UnsupportedOperationException();
+    return SpectraMeter.bytesNeeded(lattice);
   }
 
   /**
-   * Starts compiling the model's stencils on a background thread; call as early as the model is
-   * known.
+   * Has the JIT compile a model's stencils in the background. It is optional, and saves the more
+   * time the earlier it is called.
    */
-  public static void prepare(Model model) {}
+  public static void prepare(Model model) {
+    WarmUp.begin(model);
+  }
 
+  /** Returns the lattice. */
   public Lattice lattice() {
-    throw new UnsupportedOperationException();
+    return fields.lattice();
   }
 
+  /** Returns the model. */
   public Model model() {
-    throw new UnsupportedOperationException();
+    return fields.model();
   }
 
+  /** Returns the time step. */
   public double dt() {
-    throw new UnsupportedOperationException();
+    return fields.dt();
   }
 
-  /** The threads in use: fewer than asked for if the lattice has too few rows. */
+  /** Returns the threads in use: fewer than asked for if more would not speed up this lattice. */
   public int threads() {
-    throw new UnsupportedOperationException();
+    return fields.team().size();
   }
 
+  /** Returns the steps taken since the start. */
   public long step() {
-    throw new UnsupportedOperationException();
+    return evolution.step();
   }
 
+  /** Starts a new run from vacuum fluctuations. */
   public void start(Vacuum vacuum) {
-    throw new UnsupportedOperationException();
+    restart();
+    VacuumStart.fill(fields, vacuum);
   }
 
+  /** Starts a new run from one helical mode. */
   public void start(Wave wave) {
-    throw new UnsupportedOperationException();
-  }
-
-  /** progress gets the number of trajectories done; an exception from it ends the sampling. */
-  public ThermalReport start(Thermal thermal, IntConsumer progress) {
-    throw new UnsupportedOperationException();
+    restart();
+    WaveStart.fill(fields, wave);
   }
 
   /**
-   * Sets count sites from firstSite on (any range) to values[0..count). The state becomes step 0 of
-   * a new run, unless resume follows.
+   * Starts a new run from a thermal state.
+   *
+   * @param progress gets the number of trajectories done; an exception from it ends the sampling
+   */
+  public ThermalReport start(Thermal thermal, IntConsumer progress) {
+    restart();
+    return ThermalStart.fill(fields, thermal, progress);
+  }
+
+  /** Moves the momenta onto Gauss's law. The state becomes step 0 of a new run. */
+  public void projectOntoGaussLaw() {
+    restart();
+    GaussProjection.apply(fields);
+  }
+
+  private void restart() {
+    evolution.restart();
+    fields.refresh();
+  }
+
+  /**
+   * Sets count sites of a field, from firstSite on, to the first count values. The state becomes
+   * step 0 of a new run, unless {@link #resume} follows.
    */
   public void write(Field field, long firstSite, double[] values, int count) {
-    throw new UnsupportedOperationException();
+    checkRange(field, firstSite, values, count);
+    evolution.restart();
+    SiteRanges.write(fields, field, firstSite, values, count);
   }
 
-  /** Gives count sites from firstSite on (any range) of a field or derived field. */
+  /** Puts count sites of a field or derived field, from firstSite on, at the start of values. */
   public void read(SiteValue value, long firstSite, double[] values, int count) {
-    throw new UnsupportedOperationException();
+    checkRange(value, firstSite, values, count);
+    if (value instanceof Derived) {
+      fields.refresh();
+    }
+    SiteRanges.read(fields, value, firstSite, values, count);
   }
 
-  /** Moves the momenta onto Gauss's law; the state becomes step 0. */
-  public void projectOntoGaussLaw() {
-    throw new UnsupportedOperationException();
+  private void checkRange(SiteValue value, long firstSite, double[] values, int count) {
+    if (value instanceof Field field && !field.existsIn(model())) {
+      throw new IllegalArgumentException("this model has no field " + field.column());
+    }
+    Objects.checkFromIndexSize(firstSite, count, lattice().sites());
+    Objects.checkFromIndexSize(0, count, values.length);
   }
 
+  /** Returns what must be stored beside the fields for {@link #resume}. */
   public Bookmark bookmark() {
-    throw new UnsupportedOperationException();
+    return evolution.bookmark();
   }
 
+  /** Goes on with an earlier run, once its fields have been written. */
   public void resume(Bookmark bookmark) {
-    throw new UnsupportedOperationException();
+    evolution.resume(bookmark);
   }
 
   /**
-   * Takes steps. EvolutionException if the implicit solve fails. Other non-finite fields show in
-   * measure().isFinite(). Link angles beyond 1e12 give NaN.
+   * Takes steps. Fields that have turned non-finite show in {@link Measurement#isFinite}; so does a
+   * link angle beyond 3e12, which has lost its digits.
+   *
+   * @throws EvolutionException if the axion model's implicit solve fails
    */
   public void advance(long steps) {
-    throw new UnsupportedOperationException();
+    if (steps < 0) {
+      throw new IllegalArgumentException("steps is " + steps + ", but must be 0 or more");
+    }
+    for (long taken = 0; taken < steps; taken++) {
+      evolution.advance();
+    }
   }
 
-  /** Costs about one step; does not change the state. */
+  /** Returns the observables. It costs about as much as a step, and changes nothing. */
   public Measurement measure() {
-    throw new UnsupportedOperationException();
+    return evolution.measure();
   }
 
+  /** Returns the spectra. It changes nothing. */
   public Spectra spectra() {
-    throw new UnsupportedOperationException();
+    evolution.settle();
+    fields.refresh();
+    return new Spectra(step(), (double) step() * dt(), SpectraMeter.measure(fields));
   }
 
+  /** Frees the memory and the threads. */
   @Override
-  public void close() {}
+  public void close() {
+    fields.close();
+  }
 }
