@@ -45,8 +45,12 @@ public final class ScalarStencils {
     return Complex.phase(state.gauge().x());
   }
 
+  /** With the chemical potential's term, and without the Higgs current. */
   public Object kick() {
-    return state.electric().plus(equations.forces(state).electric().times(equations.dt()));
+    Vec b = Stencils.forwardCurl(state.gauge());
+    double chiral = equations.model().e2() * state.mu() / Equations.FOUR_PI2;
+    Vec force = Stencils.backwardCurl(b).plus(Stencils.eightPoint(b).times(chiral)).times(-1);
+    return state.electric().plus(force.times(equations.dt()));
   }
 
   public Object drift() {
