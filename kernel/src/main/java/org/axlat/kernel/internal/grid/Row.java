@@ -69,6 +69,21 @@ public final class Row {
     return values;
   }
 
+  /** Returns a field's values at an offset of −1, 0 or 1 sites along each axis. */
+  public double[] readOffset(Field field, int[] offset) {
+    double[] values = buffer();
+    state.readRow(
+        field, Math.floorMod(y + offset[1], ny), Math.floorMod(z + offset[2], nz), values);
+    if (offset[0] == 0) {
+      return values;
+    }
+    double[] rotated = buffer();
+    int first = Math.floorMod(offset[0], nx);
+    System.arraycopy(values, first, rotated, 0, nx - first);
+    System.arraycopy(values, 0, rotated, nx - first, first);
+    return rotated;
+  }
+
   public double[] read(Derived derived) {
     double[] values = buffer();
     state.reader(member).read(derived, y, z, values);

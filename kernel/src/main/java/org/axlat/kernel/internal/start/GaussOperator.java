@@ -2,6 +2,7 @@ package org.axlat.kernel.internal.start;
 
 import org.axlat.kernel.Derived;
 import org.axlat.kernel.Field;
+import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Modes;
 import org.axlat.kernel.internal.grid.Row;
@@ -16,10 +17,12 @@ final class GaussOperator {
 
   /** Puts the residual into a grid, and returns its largest size. */
   static double loadResidual(Sweep sweep, Grid grid) {
-    sweep.state().refresh();
+    State state = sweep.state();
+    state.refresh();
     return sweep.max(
         row -> {
-          double[] residual = row.read(Derived.GAUSS);
+          double[] residual =
+              state.model().hasAxion() ? row.read(Derived.GAUSS) : ColdStencils.gauss(row, state);
           row.write(grid, residual);
           return largestSize(residual);
         });

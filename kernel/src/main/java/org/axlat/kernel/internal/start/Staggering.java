@@ -20,11 +20,13 @@ final class Staggering {
     state.stepUncoupled(-halfStep, 0);
     double m5 = Backgrounds.chiralMass(state.model(), background);
     if (m5 != 0) {
-      state.refresh();
       sweep.forEach(
           row -> {
             for (int axis = 0; axis < 3; axis++) {
-              row.add(Components.E.get(axis), halfStep * m5, row.read(Components.B8.get(axis)));
+              row.add(
+                  Components.E.get(axis),
+                  halfStep * m5,
+                  ColdStencils.eightPoint(row, axis, state.lattice()));
             }
           });
     }

@@ -69,7 +69,7 @@ public final class ThermalStart {
     double dx = state.lattice().dx();
     double oneLoopMass2 =
         higgs.m2()
-            + (4 * higgs.lambda() + 2 * state.model().e2()) * TADPOLE * thermal.temperature() / dx;
+            + (4 * higgs.lambda() + 3 * state.model().e2()) * TADPOLE * thermal.temperature() / dx;
     double smallestK = sweep.modes().smallestK();
     double slowest2 = Math.abs(oneLoopMass2) + smallestK * smallestK;
     // A quarter period of the slowest Higgs mode, or a sixteenth of the longest photon's.
