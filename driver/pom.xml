@@ -85,6 +85,57 @@
   </build>
 
   <profiles>
+    <!-- The known-good runs at each vector width, unless -Dtest picks some tests. -->
+    <profile>
+      <id>vector-widths</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cases-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CasesTest</test>
+                  <reportNameSuffix>128-bits</reportNameSuffix>
+                  <argLine>${test.jvm} -XX:MaxVectorSize=16 -Daxlat.test.vectorBits=128</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cases-256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CasesTest</test>
+                  <reportNameSuffix>256-bits</reportNameSuffix>
+                  <argLine>${test.jvm} -XX:MaxVectorSize=32 -Daxlat.test.vectorBits=256</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>cases-512-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CasesTest</test>
+                  <reportNameSuffix>512-bits</reportNameSuffix>
+                  <argLine>${test.jvm} -XX:MaxVectorSize=64 -Daxlat.test.vectorBits=512</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- target/axlat-VERSION.tar.gz, which the launcher's own builds do without. -->
     <profile>
       <id>archive</id>

@@ -58,7 +58,7 @@ public final class Progress implements AutoCloseable {
   public void update(long done) {
     long now = nanoTime.getAsLong();
     double seconds = (now - shownAt) * 1e-9;
-    if (style == Style.NONE || seconds < interval || done <= shownCount) {
+    if (style == Style.NONE || seconds < interval || done <= shownCount || done >= total) {
       return;
     }
     // The rate forgets within a few seconds, so the slow first steps do not spoil the time left.

@@ -1,0 +1,43 @@
+package org.axlat.driver.console;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class ProgressTest {
+  /** Returns what is shown of a resumed run that takes ten steps of a million sites each second. */
+  private static String shown(Progress.Style style, int steps) {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress =
+        new Progress(new PrintWriter(text), style, "step", 1000, 1000 + steps, 1e6, clock::get)) {
+      for (int step = 1; step <= steps; step++) {
+        clock.addAndGet(100_000_000);
+        progress.update(1000 + step);
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void aLogGetsFewPlainLines() {
+    String log = shown(Progress.Style.LINES, 36_000);
+    assertEquals(
+        "2%  step 1020/37000  10 M site-updates/s  59 min 58 s left",
+        log.lines().findFirst().orElseThrow());
+    assertTrue(log.lines().count() < 30 && log.chars().noneMatch(c -> c < ' ' && c != '\n'), log);
+  }
+
+  @Test
+  void aTerminalGetsOneBarThatIsRedrawnAndRemoved() {
+    String screen = shown(Progress.Style.BAR, 2000);
+    assertTrue(
+        screen.contains(
+            "[######------] 50%  step 1501/3000  10 M site-updates/s  2 min 30 s left"));
+    assertTrue(!screen.contains("\n") && screen.endsWith("\r\033[K"));
+  }
+}
