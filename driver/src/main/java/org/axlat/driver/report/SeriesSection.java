@@ -4,6 +4,7 @@ import static org.axlat.driver.report.plot.Chart.Stroke.FAINT;
 import static org.axlat.driver.report.plot.Chart.Stroke.SOLID;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Chart;
@@ -87,22 +88,26 @@ record SeriesSection(Columns series, List<Columns> members) {
             series.get(column)));
   }
 
-  /** A potential may be negative, so a part that ever is appears as its size. */
   private Chart energies() {
     Chart chart = new Chart("Energy and its parts", TIME, "energy density ρ").logarithmicY();
-    addEnergy(chart, "total", INK, series.get("energy"));
+    double floor = addEnergy(chart, "total", INK, series.get("energy"));
     int index = 0;
     for (String column : series.names()) {
       if (column.startsWith(PART_PREFIX)) {
         String part = column.substring(PART_PREFIX.length()).replace('_', ' ');
         String name = part.equals("mu") ? "μ" : part.replace("higgs", "Higgs");
-        addEnergy(chart, name, Palette.distinct(index++), series.get(column));
+        floor =
+            Math.min(floor, addEnergy(chart, name, Palette.distinct(index++), series.get(column)));
       }
     }
-    return chart;
+    return chart.noLowerThan(floor);
   }
 
-  private void addEnergy(Chart chart, String name, String colour, double[] values) {
+  /**
+   * Draws the size of an energy, since a potential may be negative. Returns how low the axis must
+   * reach for it: to where it starts, but not into each dip on its way through zero.
+   */
+  private double addEnergy(Chart chart, String name, String colour, double[] values) {
     double[] sizes = new double[values.length];
     boolean negative = false;
     for (int row = 0; row < values.length; row++) {
@@ -110,6 +115,11 @@ record SeriesSection(Columns series, List<Columns> members) {
       negative |= values[row] < 0;
     }
     chart.add(negative ? "|" + name + "|" : name, colour, SOLID, series.get("time"), sizes);
+    double first = sizes[0];
+    Arrays.sort(sizes);
+    double typical = sizes[sizes.length / 2];
+    double floor = (first > 0 ? Math.min(first, typical) : typical) / 10;
+    return floor > 0 ? floor : Double.POSITIVE_INFINITY;
   }
 
   private double[] energyChange() {

@@ -44,7 +44,7 @@ record Axis(double low, double high, boolean logarithmic) {
   }
 
   private List<Tick> evenTicks() {
-    double rough = (high - low) / 6.5;
+    double rough = (high - low) / 7.5;
     int exponent = (int) Math.floor(StrictMath.log10(rough));
     double mantissa = rough / StrictMath.pow(10, exponent);
     int multiple = mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10;

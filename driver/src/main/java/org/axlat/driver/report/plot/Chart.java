@@ -121,6 +121,12 @@ public final class Chart {
     return add(name, Palette.TIME.css(share), Stroke.SOLID, x, y);
   }
 
+  /** Ends a logarithmic y axis at a floor, if curves added so far dip below it. */
+  public Chart noLowerThan(double floor) {
+    yRange.cutAt(floor);
+    return this;
+  }
+
   public Chart shadeFitWindow(double from, double to) {
     windowFrom = from;
     windowTo = to;

@@ -9,7 +9,7 @@ final class Frame {
   private static final int BELOW = 44;
   private static final int BAR_WIDTH = 10;
   private static final int BAR_BANDS = 32;
-  private static final double CHARACTER_WIDTH = 7;
+  private static final double CHARACTER_WIDTH = 7.7;
 
   private final Markup svg;
   private final Axis x;

@@ -20,6 +20,13 @@ final class Range {
     return this;
   }
 
+  /** Leaves positive values below a floor off a logarithmic axis. */
+  void cutAt(double floor) {
+    if (floor < high) {
+      lowestPositive = Math.max(lowestPositive, floor);
+    }
+  }
+
   double low() {
     return low <= high ? low : 0;
   }
