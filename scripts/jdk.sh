@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2034
-# Sourced by the other scripts. find_jdk sets $jdk to the home of a JDK 25 or newer and $feature to
-# that number, or exits.
+# Sourced by the other scripts. find_jdk sets $jdk to the home of a JDK 25 or newer, with its
+# $jdk_version and that version's first number, $feature; or it exits.
 
 # In a plain C locale, or one that is not installed, a JVM cannot name a file with an accent.
 case $(locale charmap 2>&1) in
