@@ -168,9 +168,7 @@ public final class Simulation implements AutoCloseable {
     if (steps < 0) {
       throw new IllegalArgumentException("steps is " + steps + ", but must be 0 or more");
     }
-    for (long taken = 0; taken < steps; taken++) {
-      evolution.advance();
-    }
+    evolution.advance(steps);
   }
 
   /** Returns the observables. It costs about as much as a step, and changes nothing. */

@@ -35,7 +35,8 @@ final class FieldStencils {
             "EarlierChernSimonsDensity",
             GaugeField.chernSimonsDensity(GaugeField.potentialAt(-1))));
     all.add(result("GaussResidual", MeasureStencils.gaussResidual()));
-    all.addAll(List.of(higgsCharge(), higgsCurrent(), chiralKick(), drift(), sineAndCosine()));
+    all.addAll(List.of(higgsCharge(), higgsCurrent(), drift(), sineAndCosine()));
+    all.add(StepStencils.kickIntoRows("ChiralKick", GaugeField.chiralForce()));
     return all;
   }
 
@@ -54,15 +55,6 @@ final class FieldStencils {
   private static Definition higgsCurrent() {
     Definition stencil = new Definition("HiggsCurrent");
     StepStencils.storeCurrent(stencil);
-    return stencil;
-  }
-
-  private static Definition chiralKick() {
-    Definition stencil = new Definition("ChiralKick");
-    for (Axis i : Axis.values()) {
-      stencil.store(
-          StepStencils.kickedRow(i), StepStencils.kickedE(i, GaugeField.chiralForce().along(i)));
-    }
     return stencil;
   }
 

@@ -35,13 +35,12 @@ final class HiggsField {
 
   /** Σᵢ (Uᵢ φ₊ᵢ + (Uᵢ* φ)₋ᵢ − 2φ)/dx² − (m² + 2λ|φ|²) φ. */
   static Complex force() {
-    Expr perDx2 = PER_DX.squared();
-    Expr onSite = PHI.norm().times(LAMBDA).times(2).plus(M2.plus(perDx2.times(6)));
-    Complex force = PHI.times(onSite.times(-1));
+    Expr mass2 = M2.times(DX.squared()).plus(Expr.number(6));
+    Complex sum = PHI.times(PHI.norm().times(LAMBDA).times(DX.squared()).times(-2).minus(mass2));
     for (Axis i : Axis.values()) {
-      force = force.plus(hop(i).plus(link(i).conjugate().times(PHI).down(i)).times(perDx2));
+      sum = sum.plus(hop(i)).plus(link(i).conjugate().times(PHI).down(i));
     }
-    return force;
+    return sum.times(PER_DX.squared());
   }
 
   /** (2e²/dx) Im(φ* Uᵢ φ₊ᵢ), the force of the scalar on Eᵢ. */

@@ -2,15 +2,15 @@ package org.axlat.stencils;
 
 import static org.axlat.stencils.Operators.dot;
 import static org.axlat.stencils.Operators.forward;
-import static org.axlat.stencils.StepStencils.kickedE;
+import static org.axlat.stencils.StepStencils.kicked;
 import static org.axlat.stencils.StepStencils.kickedRow;
+import static org.axlat.stencils.StepStencils.withCurrent;
 import static org.axlat.stencils.Symbols.AXION;
 import static org.axlat.stencils.Symbols.AXION_DOT;
 import static org.axlat.stencils.Symbols.E;
 import static org.axlat.stencils.Symbols.KICK;
 import static org.axlat.stencils.Symbols.PER_DX;
 import static org.axlat.stencils.Symbols.PHI;
-import static org.axlat.stencils.algebra.Carries.carried;
 import static org.axlat.stencils.algebra.Expr.load;
 import static org.axlat.stencils.algebra.Expr.symbol;
 
@@ -30,8 +30,10 @@ final class MeasureStencils {
   static List<Definition> all() {
     return List.of(
         higgsTotals(),
-        gaugeTotals("MaxwellTotals", i -> kickedE(i, carried(GaugeField.maxwellForce().along(i)))),
-        gaugeTotals("ChiralTotals", i -> kickedE(i, carried(GaugeField.chiralForce().along(i)))),
+        gaugeTotals(
+            "MaxwellTotals", i -> kicked(E.along(i), withCurrent(GaugeField.maxwellForce(), i))),
+        gaugeTotals(
+            "ChiralTotals", i -> kicked(E.along(i), withCurrent(GaugeField.chiralForce(), i))),
         gaugeTotals("KickedTotals", i -> load(kickedRow(i))),
         axionTotals("QuadraticAxionTotals", Potential.QUADRATIC),
         axionTotals("CosineAxionTotals", Potential.COSINE),

@@ -5,8 +5,10 @@ import static org.axlat.stencils.Symbols.A;
 import static org.axlat.stencils.Symbols.AXION;
 import static org.axlat.stencils.Symbols.AXION_DOT;
 import static org.axlat.stencils.Symbols.DRIFT;
+import static org.axlat.stencils.Symbols.DX;
 import static org.axlat.stencils.Symbols.E;
 import static org.axlat.stencils.Symbols.KICK;
+import static org.axlat.stencils.Symbols.PER_DX;
 import static org.axlat.stencils.Symbols.PHI;
 import static org.axlat.stencils.Symbols.PI;
 import static org.axlat.stencils.algebra.Carries.carried;
@@ -30,29 +32,45 @@ final class StepStencils {
 
   static List<Definition> all() {
     return List.of(
+        maxwellStep(),
+        explicitStep("ChiralStep", GaugeField.chiralForce(), false),
+        explicitStep("HiggsMaxwellStep", GaugeField.maxwellForce(), true),
+        explicitStep("HiggsChiralStep", GaugeField.chiralForce(), true),
         higgsStep(),
-        gaugeStep("MaxwellStep", GaugeField.maxwellForce()),
-        gaugeStep("ChiralStep", GaugeField.chiralForce()),
         chernSimonsSum(),
-        axionKick(),
+        kickIntoRows("AxionKick", AxionField.explicitForce()),
         firstIterate(),
-        nextIterate(),
+        nextIterate("NextIterate", false),
+        nextIterate("CheckedIterate", true),
         axionFinish("QuadraticAxionFinish", Potential.QUADRATIC),
         axionFinish("CosineAxionFinish", Potential.COSINE));
   }
 
-  /** π after a kick. */
+  /** A momentum after a kick, in a sweep. Most terms of dx² × a force need no multiplication. */
+  static Expr kicked(Expr momentum, Expr force) {
+    return momentum.plus(carried(force.times(DX.squared())).times(KICK).times(PER_DX.squared()));
+  }
+
   static Complex kickedPi() {
-    return PI.plus(carried(HiggsField.force()).times(KICK));
+    Complex force = HiggsField.force();
+    return new Complex(kicked(PI.re(), force.re()), kicked(PI.im(), force.im()));
   }
 
-  /** Eᵢ after a kick by a force and by the current that a Higgs stencil left for this row. */
-  static Expr kickedE(Axis i, Expr force) {
-    Expr current = load(currentRow(i)).times(HiggsField.current(i).coefficient());
-    return E.along(i).plus(force.plus(current).times(KICK));
+  /** Adds to a force on E the current that a Higgs stencil left for this row. */
+  static Expr withCurrent(Links force, Axis i) {
+    return force.along(i).plus(load(currentRow(i)).times(HiggsField.current(i).coefficient()));
   }
 
-  /** Leaves the current for {@link #kickedE}, which applies its factor for free. */
+  /** Stores E after a kick in the rows for it. It has no carries, so it runs on any one row. */
+  static Definition kickIntoRows(String name, Links force) {
+    Definition stencil = new Definition(name);
+    for (Axis i : Axis.values()) {
+      stencil.store(kickedRow(i), E.along(i).plus(withCurrent(force, i).times(KICK)));
+    }
+    return stencil;
+  }
+
+  /** Leaves the current for {@link #withCurrent}, which applies its factor for free. */
   static void storeCurrent(Definition stencil) {
     for (Axis i : Axis.values()) {
       stencil.store(currentRow(i), HiggsField.current(i).unscaled());
@@ -63,40 +81,52 @@ final class StepStencils {
     return i.pick(RowSlot.CURRENT_X, RowSlot.CURRENT_Y, RowSlot.CURRENT_Z);
   }
 
-  private static Definition higgsStep() {
-    Definition stencil = new Definition("HiggsStep");
-    storeCurrent(stencil);
-    Complex pi = kickedPi();
-    Complex phi = PHI.plus(pi.times(DRIFT));
-    stencil.store(Slot.PI_RE, pi.re());
-    stencil.store(Slot.PHI_RE, phi.re());
-    stencil.store(Slot.PI_IM, pi.im());
-    stencil.store(Slot.PHI_IM, phi.im());
-    return stencil;
-  }
-
-  private static Definition gaugeStep(String name, Links force) {
+  /** One loop for all fields, so that the sines are computed while the next lines are fetched. */
+  private static Definition explicitStep(String name, Links force, boolean withHiggs) {
     Definition stencil = new Definition(name);
+    if (withHiggs) {
+      kickAndDriftHiggs(stencil);
+    }
     for (Axis i : Axis.values()) {
-      Expr electric = kickedE(i, carried(force.along(i)));
+      Expr current = withHiggs ? HiggsField.current(i) : Expr.ZERO;
+      Expr electric = kicked(E.along(i), force.along(i).plus(current));
       stencil.store(i.pick(Slot.E_X, Slot.E_Y, Slot.E_Z), electric);
       stencil.store(i.pick(Slot.A_X, Slot.A_Y, Slot.A_Z), A.along(i).plus(electric.times(DRIFT)));
     }
     return stencil;
   }
 
-  private static Definition chernSimonsSum() {
-    Definition stencil = new Definition("ChernSimonsSum");
-    stencil.gather(Total.CHERN_SIMONS, GaugeField.chernSimonsInCube());
+  /** Without carries and with A written elsewhere, so that one sweep can take several steps. */
+  private static Definition maxwellStep() {
+    Definition stencil = new Definition("MaxwellStep");
+    for (Axis i : Axis.values()) {
+      Expr electric = E.along(i).plus(GaugeField.maxwellForce().along(i).times(KICK));
+      stencil.store(i.pick(Slot.E_X, Slot.E_Y, Slot.E_Z), electric);
+      stencil.store(spareSlot(i), A.along(i).plus(electric.times(DRIFT)));
+    }
     return stencil;
   }
 
-  /** E with all of its kick but the two W terms, for this row. */
-  private static Definition axionKick() {
-    Definition stencil = new Definition("AxionKick");
-    for (Axis i : Axis.values()) {
-      stencil.store(kickedRow(i), kickedE(i, AxionField.explicitForce().along(i)));
-    }
+  private static void kickAndDriftHiggs(Definition stencil) {
+    Complex pi = kickedPi();
+    Complex phi = PHI.plus(pi.times(DRIFT));
+    stencil.store(Slot.PI_RE, pi.re());
+    stencil.store(Slot.PHI_RE, phi.re());
+    stencil.store(Slot.PI_IM, pi.im());
+    stencil.store(Slot.PHI_IM, phi.im());
+  }
+
+  /** The Higgs field's part of the step with an axion. */
+  private static Definition higgsStep() {
+    Definition stencil = new Definition("HiggsStep");
+    storeCurrent(stencil);
+    kickAndDriftHiggs(stencil);
+    return stencil;
+  }
+
+  private static Definition chernSimonsSum() {
+    Definition stencil = new Definition("ChernSimonsSum");
+    stencil.gather(Total.CHERN_SIMONS, GaugeField.chernSimonsInCube());
     return stencil;
   }
 
@@ -107,7 +137,7 @@ final class StepStencils {
     for (Axis i : Axis.values()) {
       Expr implicit = AxionField.implicitTerm().along(i);
       Expr known = load(kickedRow(i)).plus(implicit);
-      stencil.store(knownSlot(i), known);
+      stencil.store(spareSlot(i), known);
       stencil.store(otherIterate(i), known.plus(implicit));
       stencil.gather(i.pick(Total.SLOPE_X, Total.SLOPE_Y, Total.SLOPE_Z), forward(i, axion));
     }
@@ -116,14 +146,21 @@ final class StepStencils {
   }
 
   /** ω (R + K E) + (1 − ω) × the iterate before E, which it replaces. The paper has ω = 1. */
-  private static Definition nextIterate() {
-    Definition stencil = new Definition("NextIterate");
+  private static Definition nextIterate(String name, boolean checked) {
+    Definition stencil = new Definition(name);
+    String omega = "p.omegas[at.level]";
     for (Axis i : Axis.values()) {
-      Expr plain = load(knownSlot(i)).plus(AxionField.implicitTerm().along(i));
-      Expr earlier = load(otherIterate(i)).times(symbol("(1 - p.omega)"));
-      stencil.store(otherIterate(i), plain.times(symbol("p.omega")).plus(earlier));
-      stencil.gather(Total.SOLVE_RESIDUAL, plain.minus(E.along(i)));
-      stencil.gather(Total.SOLVE_SIZE, plain);
+      Expr plain = load(spareSlot(i)).plus(AxionField.implicitTerm().along(i));
+      Expr earlier = load(otherIterate(i));
+      stencil.store(
+          otherIterate(i),
+          plain.times(symbol(omega)).plus(earlier.times(symbol("(1 - " + omega + ")"))));
+      if (checked) {
+        // Two iterates feed the next, and the error of either can pass through zero by chance.
+        stencil.gather(Total.SOLVE_RESIDUAL, plain.minus(E.along(i)));
+        stencil.gather(Total.SOLVE_EARLIER_ERROR, plain.minus(earlier));
+        stencil.gather(Total.SOLVE_SIZE, plain);
+      }
     }
     return stencil;
   }
@@ -132,7 +169,7 @@ final class StepStencils {
   private static Definition axionFinish(String name, Potential potential) {
     Definition stencil = new Definition(name);
     for (Axis i : Axis.values()) {
-      stencil.store(knownSlot(i), GaugeField.potentialAt(1).along(i));
+      stencil.store(spareSlot(i), GaugeField.potentialAt(1).along(i));
     }
     Expr charge = GaugeField.chargeDensity(GaugeField.potentialAt(0.5));
     stencil.store(
@@ -144,8 +181,8 @@ final class StepStencils {
     return i.pick(RowSlot.KICKED_X, RowSlot.KICKED_Y, RowSlot.KICKED_Z);
   }
 
-  private static Slot knownSlot(Axis i) {
-    return i.pick(Slot.KNOWN_X, Slot.KNOWN_Y, Slot.KNOWN_Z);
+  private static Slot spareSlot(Axis i) {
+    return i.pick(Slot.SPARE_X, Slot.SPARE_Y, Slot.SPARE_Z);
   }
 
   private static Slot otherIterate(Axis i) {

@@ -1,5 +1,6 @@
 package org.axlat.stencils;
 
+import static org.axlat.stencils.algebra.Expr.inverse;
 import static org.axlat.stencils.algebra.Expr.load;
 import static org.axlat.stencils.algebra.Expr.symbol;
 
@@ -25,7 +26,7 @@ final class Symbols {
 
   static final Expr DT = symbol("p.dt");
   static final Expr DX = symbol("p.dx");
-  static final Expr PER_DX = symbol("p.perDx");
+  static final Expr PER_DX = inverse("p.dx");
   static final Expr B_EXT = symbol("p.externalField");
   static final Expr E2 = symbol("p.e2");
   static final Expr M2 = symbol("p.m2");
@@ -35,7 +36,7 @@ final class Symbols {
   static final Expr CS2 = symbol("p.cs2");
   static final Expr AXION_MASS2 = symbol("p.axionMass2");
   static final Expr DECAY_CONSTANT = symbol("p.decayConstant");
-  static final Expr PER_DECAY_CONSTANT = symbol("p.perDecayConstant");
+  static final Expr PER_DECAY_CONSTANT = inverse("p.decayConstant");
 
   /** A field with one component per axis. */
   interface Links {

@@ -6,7 +6,6 @@ import org.axlat.kernel.Bookmark;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Observable;
-import org.axlat.kernel.internal.blocks.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evolution {
   private final Fields fields;
   private final @Nullable ChemicalPotential chemical;
-  private final @Nullable Sweep chiralStep;
+  private final Leapfrog leapfrog;
   private final @Nullable AxionStep axionStep;
 
   private long step;
@@ -31,7 +30,10 @@ public final class Evolution {
   public Evolution(Fields fields) {
     this.fields = fields;
     chemical = fields.model().coupling() instanceof ChemicalPotential potential ? potential : null;
-    chiralStep = chemical == null ? null : Leapfrog.chiral(fields.grid, fields.model(), chemical);
+    leapfrog =
+        chemical == null
+            ? fields.uncoupled
+            : Leapfrog.chiral(fields.grid, fields.model(), chemical);
     axionStep =
         fields.model().coupling() instanceof Axion axion
             ? new AxionStep(fields.grid, fields.parameters, fields.model(), axion)
@@ -79,23 +81,24 @@ public final class Evolution {
     }
   }
 
-  public void advance() {
-    settle();
-    double dt = fields.dt();
-    fields.parameters.kick = dt;
-    fields.parameters.drift = dt;
-    chernSimonsIsKnown = false;
-    if (axionStep != null) {
-      iterations = axionStep.take(step + 1);
-    } else if (chiralStep != null) {
-      chiralStep.run();
-    } else {
-      fields.stepUncoupled(dt, dt);
+  public void advance(long steps) {
+    fields.parameters.kick = fields.dt();
+    fields.parameters.drift = fields.dt();
+    for (long left = steps; left > 0; ) {
+      settle();
+      chernSimonsIsKnown = false;
+      int taken = 1;
+      if (axionStep != null) {
+        iterations = axionStep.take(step + 1);
+      } else {
+        taken = leapfrog.take(left);
+      }
+      if (muMoves()) {
+        takeChernSimons();
+      }
+      step += taken;
+      left -= taken;
     }
-    if (muMoves()) {
-      takeChernSimons();
-    }
-    step++;
   }
 
   public Measurement measure() {

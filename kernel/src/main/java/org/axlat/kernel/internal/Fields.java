@@ -7,7 +7,6 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.internal.blocks.BlockGrid;
 import org.axlat.kernel.internal.blocks.Layout;
-import org.axlat.kernel.internal.blocks.Sweep;
 import org.axlat.kernel.internal.stencil.Parameters;
 
 /** The fields of a model on a grid. It knows nothing of steps taken; {@link Evolution} does. */
@@ -15,10 +14,10 @@ public final class Fields implements State, AutoCloseable {
   final BlockGrid grid;
   final Parameters parameters = new Parameters();
   final Meter meter;
+  final Leapfrog uncoupled;
 
   private final Lattice lattice;
   private final Model model;
-  private final Sweep uncoupled;
 
   public Fields(Layout layout, Model model, double dt) {
     this.lattice = layout.lattice();
@@ -37,7 +36,7 @@ public final class Fields implements State, AutoCloseable {
   private void setParameters(double dt) {
     parameters.dt = dt;
     parameters.dx = lattice.dx();
-    parameters.perDx = 1 / lattice.dx();
+    parameters.dxInverse = 1 / lattice.dx();
     parameters.externalField = lattice.externalField();
     parameters.e2 = model.e2();
     Higgs higgs = model.higgs();
@@ -50,7 +49,7 @@ public final class Fields implements State, AutoCloseable {
       parameters.cs2 = axion.cs2();
       parameters.axionMass2 = axion.mass() * axion.mass();
       parameters.decayConstant = axion.decayConstant().orElse(1);
-      parameters.perDecayConstant = 1 / parameters.decayConstant;
+      parameters.decayConstantInverse = 1 / parameters.decayConstant;
     }
   }
 
@@ -105,7 +104,7 @@ public final class Fields implements State, AutoCloseable {
   public void stepUncoupled(double kickDt, double driftDt) {
     parameters.kick = kickDt;
     parameters.drift = driftDt;
-    uncoupled.run();
+    uncoupled.take(1);
   }
 
   @Override

@@ -1,40 +1,44 @@
 package org.axlat.kernel.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.internal.blocks.BlockGrid;
 import org.axlat.kernel.internal.blocks.Sweep;
-import org.axlat.kernel.internal.stencil.ChernSimonsSum;
-import org.axlat.kernel.internal.stencil.ChiralStep;
-import org.axlat.kernel.internal.stencil.HiggsStep;
-import org.axlat.kernel.internal.stencil.MaxwellStep;
-import org.axlat.kernel.internal.stencil.Stencil;
+import org.axlat.kernel.internal.blocks.Wavefront;
+import org.axlat.kernel.internal.stencil.*;
 
-/** The explicit step as one sweep: kick and drift, of the Higgs field and then the gauge field. */
-final class Leapfrog {
-  private Leapfrog() {}
+/** The explicit step, kick and drift, in at most one pass over memory. */
+interface Leapfrog {
+  /** Takes at least one step and at most that many, and returns how many. */
+  int take(long steps);
 
   /** Without the chemical potential or axion, if the model has one. */
-  static Sweep uncoupled(BlockGrid grid, Model model) {
-    return new Sweep(grid, afterHiggs(model, new MaxwellStep()), Slots.COORDINATES, null);
+  static Leapfrog uncoupled(BlockGrid grid, Model model) {
+    if (model.hasHiggs()) {
+      return oneByOne(new Sweep(grid, List.of(new HiggsMaxwellStep()), Slots.COORDINATES, null));
+    }
+    // The gauge field alone has too little arithmetic to hide the memory behind one step.
+    Stencil step = new MaxwellStep();
+    Wavefront wavefront = new Wavefront(grid, step, step, Slots.A, Slots.SPARE);
+    return steps -> {
+      int taken = Wavefront.firstPass(steps);
+      wavefront.run(taken);
+      return taken;
+    };
   }
 
   /** Gathers the new ΣK⁰ on the way if μ follows it. */
-  static Sweep chiral(BlockGrid grid, Model model, ChemicalPotential chemical) {
-    return new Sweep(
-        grid,
-        afterHiggs(model, new ChiralStep()),
-        Slots.COORDINATES,
-        chemical.fixed() ? null : new ChernSimonsSum());
+  static Leapfrog chiral(BlockGrid grid, Model model, ChemicalPotential chemical) {
+    Stencil step = model.hasHiggs() ? new HiggsChiralStep() : new ChiralStep();
+    Stencil follower = chemical.fixed() ? null : new ChernSimonsSum();
+    return oneByOne(new Sweep(grid, List.of(step), Slots.COORDINATES, follower));
   }
 
-  static List<Stencil> afterHiggs(Model model, Stencil... stencils) {
-    List<Stencil> all = new ArrayList<>(List.of(stencils));
-    if (model.hasHiggs()) {
-      all.addFirst(new HiggsStep());
-    }
-    return all;
+  private static Leapfrog oneByOne(Sweep sweep) {
+    return _ -> {
+      sweep.run();
+      return 1;
+    };
   }
 }

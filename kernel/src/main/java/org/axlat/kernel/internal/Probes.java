@@ -50,7 +50,7 @@ public enum Probes {
         };
     fields.parameters.kick = fields.dt();
     fields.parameters.drift = fields.dt();
-    fields.parameters.omega = 1;
+    fields.parameters.omegas[0] = 1;
     return new Sweep(fields.grid, stencils)::run;
   }
 

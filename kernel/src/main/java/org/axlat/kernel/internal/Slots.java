@@ -1,5 +1,6 @@
 package org.axlat.kernel.internal;
 
+import java.util.List;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.internal.stencil.Slot;
@@ -9,6 +10,11 @@ final class Slots {
   /** A and φ. */
   static final long COORDINATES =
       Slot.range(Slot.A_X, Slot.A_Z) | Slot.range(Slot.PHI_RE, Slot.PHI_IM);
+
+  static final List<Slot> A = List.of(Slot.A_X, Slot.A_Y, Slot.A_Z);
+  static final List<Slot> E = List.of(Slot.E_X, Slot.E_Y, Slot.E_Z);
+  static final List<Slot> SPARE = List.of(Slot.SPARE_X, Slot.SPARE_Y, Slot.SPARE_Z);
+  static final List<Slot> ITERATE = List.of(Slot.ITERATE_X, Slot.ITERATE_Y, Slot.ITERATE_Z);
 
   private Slots() {}
 
@@ -27,6 +33,9 @@ final class Slots {
 
   /** Returns the set that a step needs. */
   static long ofStep(Model model) {
-    return ofState(model) | (model.hasAxion() ? Slot.range(Slot.NEXT_AXION, Slot.ITERATE_Z) : 0);
+    if (model.hasAxion()) {
+      return ofState(model) | Slot.range(Slot.NEXT_AXION, Slot.ITERATE_Z);
+    }
+    return ofState(model) | (model.hasHiggs() ? 0 : Slot.range(Slot.SPARE_X, Slot.SPARE_Z));
   }
 }

@@ -29,7 +29,7 @@ public final class WarmUp {
       Evolution evolution = new Evolution(fields);
       for (int round = 0; round < ROUNDS; round++) {
         evolution.measure();
-        evolution.advance();
+        evolution.advance(1);
       }
     }
   }

@@ -25,10 +25,6 @@ public final class Carries {
     return regroup(terms);
   }
 
-  public static Complex carried(Complex sum) {
-    return new Complex(carried(sum.re()), carried(sum.im()));
-  }
-
   private static void flatten(Expr scaled, Scalar outer, Set<Axis> down, List<Term> terms) {
     if (Rewrites.nodes(List.of(scaled)).stream().noneMatch(node -> node.op() == Op.DOWN)) {
       terms.add(new Term(scaled.times(outer), EnumSet.copyOf(down)));

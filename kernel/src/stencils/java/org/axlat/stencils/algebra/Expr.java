@@ -61,7 +61,12 @@ public final class Expr {
 
   /** Returns the scalar that a Java expression gives. */
   public static Expr symbol(String code) {
-    return of(new Scalar(1, List.of(code)));
+    return of(Scalar.power(code, 1));
+  }
+
+  /** Returns one over a symbol. */
+  public static Expr inverse(String code) {
+    return of(Scalar.power(code, -1));
   }
 
   private static Expr of(Scalar scalar) {

@@ -1,38 +1,53 @@
 package org.axlat.stencils.algebra;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
- * A value that is the same along a row: a number times a product of Java expressions. The product
- * is sorted, so that equal coefficients are seen to be equal.
+ * A value that is the same along a row: a number times powers of Java expressions. Equal
+ * coefficients are seen to be equal, in whatever order they were multiplied.
  */
-public record Scalar(double factor, List<String> symbols) {
+public record Scalar(double factor, SortedMap<String, Integer> powers) {
   static final Scalar ONE = of(1);
 
   static Scalar of(double number) {
-    return new Scalar(number, List.of());
+    return new Scalar(number, new TreeMap<>());
+  }
+
+  static Scalar power(String code, int exponent) {
+    return new Scalar(1, new TreeMap<>(Collections.singletonMap(code, exponent)));
   }
 
   Scalar times(Scalar other) {
-    return new Scalar(
-        factor * other.factor,
-        Stream.concat(symbols.stream(), other.symbols.stream()).sorted().toList());
+    SortedMap<String, Integer> product = new TreeMap<>(powers);
+    other.powers.forEach((code, exponent) -> product.merge(code, exponent, Integer::sum));
+    product.values().removeIf(exponent -> exponent == 0);
+    return new Scalar(factor * other.factor, product);
   }
 
   Scalar plus(Scalar other) {
-    return symbols.equals(other.symbols)
-        ? new Scalar(factor + other.factor, symbols)
-        : new Scalar(1, List.of("(" + code() + " + " + other.code() + ")"));
+    return powers.equals(other.powers)
+        ? new Scalar(factor + other.factor, powers)
+        : power("(" + code() + " + " + other.code() + ")", 1);
   }
 
   Scalar magnitude() {
-    return new Scalar(Math.abs(factor), symbols);
+    return new Scalar(Math.abs(factor), powers);
   }
 
+  /** A negative power of p.x multiplies by p.xInverse, which spares each row a division. */
   public String code() {
-    Stream<String> number =
-        factor == 1 && !symbols.isEmpty() ? Stream.empty() : Stream.of(Double.toString(factor));
-    return String.join(" * ", Stream.concat(number, symbols.stream()).toList());
+    List<String> factors = new ArrayList<>();
+    if (factor != 1 || powers.isEmpty()) {
+      factors.add(Double.toString(factor));
+    }
+    powers.forEach(
+        (code, exponent) ->
+            factors.addAll(
+                Collections.nCopies(Math.abs(exponent), exponent < 0 ? code + "Inverse" : code)));
+    return String.join(" * ", factors);
   }
 }

@@ -96,7 +96,7 @@ final class RowLoop {
             Parameters p = at.parameters;
             VectorSpecies<Double> reals = DoubleVector.zero(REALS).species();
         %s    for (int j = 0, vectors = at.vectors; j < vectors; j++) {
-              long x = (long) j * %s;
+              int x = j * %s;
         %s    }
         %s  }
         """

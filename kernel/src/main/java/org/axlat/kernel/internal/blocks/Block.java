@@ -58,8 +58,8 @@ final class Block {
     return y * rowStride + z * planeStride;
   }
 
-  /** Fills the ghost vectors at both ends of a row, in a set of slots. */
-  void wrap(long slotSet, long row) {
+  /** Fills the ghost vectors at both ends of a row, in a set of some slots. */
+  void wrap(long[] slots, long slotSet, long row) {
     MemorySegment memory = Simd.through(allocation);
     for (long rest = slotSet; rest != 0; rest &= rest - 1) {
       long start = slots[Long.numberOfTrailingZeros(rest)] + row;

@@ -89,7 +89,13 @@ public final class BlockGrid implements AutoCloseable {
     ghosts.refresh(alongX, across);
   }
 
-  /** Lets two slots trade their contents, without copying. */
+  /** Lets slots trade their contents in pairs, without copying. */
+  public void swap(List<Slot> first, List<Slot> second) {
+    for (int pair = 0; pair < first.size(); pair++) {
+      swap(first.get(pair), second.get(pair));
+    }
+  }
+
   public void swap(Slot first, Slot second) {
     for (Block block : blocks) {
       long offset = block.slots[first.index()];

@@ -64,7 +64,7 @@ final class Ghosts {
     Block block = blocks[member];
     for (int z = 0; z < block.depth; z++) {
       for (int y = 0; y < block.height; y++) {
-        block.wrap(due, block.row(y, z));
+        block.wrap(block.slots, due, block.row(y, z));
       }
     }
   }

@@ -21,14 +21,14 @@ public record Layout(Lattice lattice, int blocksY, int blocksZ, int tileRows) {
   /** A sweep comes back to about this many rows per row of its tile. */
   private static final int LIVE_ROWS = 22;
 
-  /** What a tile should keep in the second-level cache. */
-  private static final int TILE_BYTES = Integer.getInteger("tile", 600) << 10;
+  /** What a tile keeps in cache. Half as much is slower: the prefetchers want long runs. */
+  private static final int TILE_BYTES = 1 << 20;
 
   /** The cache lines after which a large second-level cache reuses a set. */
   private static final int CACHE_PERIOD = 1024;
 
-  /** An odd tenth of that period: it spreads the fields over the sets of every cache level. */
-  private static final int SLOT_STAGGER = 103;
+  /** The lines by which fields are staggered, 64 + 6, to spread over the sets of both levels. */
+  private static final int SLOT_STAGGER = 70;
 
   /** Takes at most that many blocks, in the shape that gives the slowest thread the least work. */
   public static Layout of(Lattice lattice, int threads) {

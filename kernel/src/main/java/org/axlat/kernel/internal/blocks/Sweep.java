@@ -77,9 +77,7 @@ public final class Sweep {
       int from = Layout.startOf(tile, block.height, tiles);
       int to = Layout.startOf(tile + 1, block.height, tiles);
       for (int z = 0; z < block.depth; z++) {
-        for (int y = from; y < to; y++) {
-          row(block, workspace, y, z);
-        }
+        rows(block, workspace, from, to, z);
       }
     }
   }
@@ -101,14 +99,21 @@ public final class Sweep {
     }
   }
 
-  private void row(Block block, Workspace workspace, int y, int z) {
-    workspace.moveTo(block, y, z);
-    for (Stencil stencil : stencils) {
-      workspace.apply(stencil);
-    }
-    block.wrap(wrapped, block.row(y, z));
-    if (y > 0 && z > 0) {
-      follow(block, workspace, y - 1, z - 1);
+  /** Wrapping and following each lag by a row: a load across two fresh stores stalls the core. */
+  private void rows(Block block, Workspace workspace, int from, int to, int z) {
+    for (int y = from; y < to + 2; y++) {
+      if (y < to) {
+        workspace.moveTo(block, y, z);
+        for (Stencil stencil : stencils) {
+          workspace.apply(stencil);
+        }
+      }
+      if (y > from && y <= to) {
+        block.wrap(block.slots, wrapped, block.row(y - 1, z));
+      }
+      if (y >= from + 2 && y > 2 && z > 0) {
+        follow(block, workspace, y - 3, z - 1);
+      }
     }
   }
 

@@ -94,6 +94,7 @@ final class Workspace {
   void enter(Block block) {
     cursor.fields = block.allocation;
     cursor.slots = block.slots;
+    cursor.level = 0;
   }
 
   /** Moves to a row of the block entered last, with the first stencil's carries. */

@@ -4,6 +4,9 @@ import java.lang.foreign.MemorySegment;
 
 /** Tells a stencil which row it is at. All offsets and strides are in bytes. */
 public final class Cursor {
+  /** The most times that one pass over memory applies a stencil. More outgrow the cache. */
+  public static final int MOST_LEVELS = 5;
+
   public final Parameters parameters;
   public final int vectors;
   public final long rowStride;
@@ -16,6 +19,9 @@ public final class Cursor {
 
   /** From the offset of a slot to this row. */
   public long row;
+
+  /** How many times this pass has applied the stencil to this row before. */
+  public int level;
 
   /** dx A_xᵇᵍ on the last link of this row. */
   public double twist;

@@ -6,7 +6,7 @@ public final class Parameters {
   public double drift;
   public double dt;
   public double dx;
-  public double perDx;
+  public double dxInverse;
   public double externalField;
   public double e2;
   public double m2;
@@ -16,7 +16,9 @@ public final class Parameters {
   public double cs2;
   public double axionMass2;
   public double decayConstant;
-  public double perDecayConstant;
+  public double decayConstantInverse;
   public double axionPivot;
-  public double omega;
+
+  /** The weight of each iterate in a wavefront. */
+  public final double[] omegas = new double[Cursor.MOST_LEVELS];
 }

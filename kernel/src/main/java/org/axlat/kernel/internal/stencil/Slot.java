@@ -1,6 +1,6 @@
 package org.axlat.kernel.internal.stencil;
 
-/** The arrays with one value per site: the fields of a state, then those of the implicit solve. */
+/** The arrays with one value per site: the fields of a state, then those that a step works in. */
 public enum Slot implements Storage {
   A_X,
   A_Y,
@@ -15,9 +15,12 @@ public enum Slot implements Storage {
   AXION,
   AXION_DOT,
   NEXT_AXION,
-  KNOWN_X,
-  KNOWN_Y,
-  KNOWN_Z,
+  /**
+   * With the next two: where the next A is written, and before that the R of the implicit solve.
+   */
+  SPARE_X,
+  SPARE_Y,
+  SPARE_Z,
   ITERATE_X,
   ITERATE_Y,
   ITERATE_Z;

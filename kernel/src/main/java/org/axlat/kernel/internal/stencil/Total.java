@@ -20,6 +20,7 @@ public enum Total {
   SLOPE_Y,
   SLOPE_Z,
   SOLVE_RESIDUAL,
+  SOLVE_EARLIER_ERROR,
   SOLVE_SIZE;
 
   public static final int COUNT = values().length;
