@@ -13,5 +13,5 @@ scripts=$root/scripts
 exec_bench() {
   find_jdk java
   build bench bench.jar
-  exec_java --add-modules=jdk.incubator.vector -cp "$root/.build/bench.jar" "$@"
+  exec_java -cp "$root/.build/bench.jar" "$@"
 }

@@ -22,6 +22,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.internal.Stopwatch;
+import org.axlat.kernel.internal.VectorModule;
 import org.axlat.kernel.internal.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -82,6 +83,7 @@ final class Compare implements Callable<Integer> {
   private final List<Simulation> open = new ArrayList<>();
 
   static void main(String[] args) {
+    VectorModule.load();
     System.exit(new CommandLine(new Compare()).execute(args));
   }
 

@@ -6,6 +6,7 @@ import org.axlat.kernel.Simulation;
 import org.axlat.kernel.internal.Fields;
 import org.axlat.kernel.internal.Probes;
 import org.axlat.kernel.internal.Stopwatch;
+import org.axlat.kernel.internal.VectorModule;
 import org.axlat.kernel.internal.blocks.Layout;
 import org.axlat.verification.ScalarStencils;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -36,6 +37,7 @@ public class JobBenchmark {
 
     @Setup
     public void start() {
+      VectorModule.load();
       bytesPerSite = Job.named(job).bytesPerSite();
       simulation = Job.named(job).workload().start(size, threads);
       simulation.advance(SETTLING_STEPS);

@@ -15,6 +15,7 @@ import org.axlat.driver.console.Version;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.run.StopSignal;
 import org.axlat.kernel.EvolutionException;
+import org.axlat.kernel.internal.VectorModule;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

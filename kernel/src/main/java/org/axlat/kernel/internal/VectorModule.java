@@ -1,16 +1,16 @@
-package org.axlat.driver;
+package org.axlat.kernel.internal;
 
 /**
  * Loads the Vector API into a running JVM. Naming it in --add-modules would print a warning at
  * every start, and cost the JVM its archived module graph.
  */
-final class VectorModule {
+public final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
 
   private VectorModule() {}
 
   /** Must come before any use of the kernel. */
-  static void load() {
+  public static void load() {
     if (ModuleLayer.boot().findModule(NAME).isPresent()) {
       return;
     }
@@ -19,11 +19,8 @@ final class VectorModule {
           .getMethod("loadModule", String.class)
           .invoke(null, NAME);
     } catch (ReflectiveOperationException e) {
-      System.err.println(
-          "axlat: cannot load the Vector API; start with the axlat script, or give the JVM"
-              + " --add-modules="
-              + NAME);
-      System.exit(1);
+      throw new IllegalStateException(
+          "cannot load the Vector API; use the axlat script, or --add-modules=" + NAME, e);
     }
   }
 }
