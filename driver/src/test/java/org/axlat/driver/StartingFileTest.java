@@ -83,7 +83,7 @@ class StartingFileTest {
           make.py | time.dt=0.1 | is not an Arrow file; write one with pyarrow
           parquet.arrow | time.dt=0.1 | is not an Arrow file but Parquet
           plain.arrow | lattice.size=3 | wrong size: 24 rows, but lattice.size = [3, 3, 3] needs 27
-          batches.arrow | lattice.size=2 | wrong size: 24 rows, but lattice.size = [2, 2, 2] needs 8
+          stream.arrow | lattice.size=2 | wrong size: 24 rows, but lattice.size = [2, 2, 2] needs 8
           plain.arrow | axion.scale=1 | lacks the columns axion, axion_dot; this model needs A_x
           null.arrow | time.dt=0.1 | in column A_y at row 17 (site [1, 1, 1])
           text.arrow | time.dt=0.1 | column A_y of the wrong type; make it float64

@@ -7,13 +7,18 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.arrow.flatbuf.Message;
+import org.apache.arrow.flatbuf.RecordBatch;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
+import org.apache.arrow.vector.ipc.ReadChannel;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
 
 /** Picks Arrow's reader for a file by its first bytes. */
 final class ArrowInput {
@@ -54,6 +59,16 @@ final class ArrowInput {
         super.loadRecordBatch(plausible(batch));
       }
     };
+  }
+
+  static long countRows(ArrowFileReader reader, FileChannel channel) throws IOException {
+    long rows = 0;
+    for (ArrowBlock block : reader.getRecordBlocks()) {
+      ReadChannel header = new ReadChannel(channel.position(block.getOffset()));
+      Message message = MessageSerializer.readMessage(header).getMessage();
+      rows += ((RecordBatch) message.header(new RecordBatch())).length();
+    }
+    return rows;
   }
 
   /** Arrow believes a batch's lengths, and would fill gigabytes with zeros to match a wrong one. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.OutOfMemoryException;
@@ -105,6 +106,13 @@ public final class TableReader implements AutoCloseable {
   /** Returns the schema's metadata. */
   public Map<String, String> metadata() {
     return metadata;
+  }
+
+  /** Returns the rows in all, from the batches' headers alone. A stream does not say. */
+  public OptionalLong totalRows() {
+    return reader instanceof ArrowFileReader file
+        ? OptionalLong.of(guarded(path, () -> ArrowInput.countRows(file, channel)))
+        : OptionalLong.empty();
   }
 
   /** Moves to the next batch, and returns whether there is one. */

@@ -111,6 +111,10 @@ final class SiteFile {
       }
       rows += table.rows();
     }
+    requireRows(table, rows, lattice);
+  }
+
+  static void requireRows(TableReader table, long rows, Lattice lattice) {
     if (rows != lattice.sites()) {
       throw refusal(table, "has the wrong size: " + rows + " rows, but " + rowsNeeded(lattice));
     }

@@ -26,6 +26,7 @@ record StartingFile(Config config, Start.FromFile start, Messages messages) {
   void checkSchema() {
     try (TableReader table = TableReader.open(start.path())) {
       SiteFile.requireSchema(table, config.lattice(), config.model());
+      table.totalRows().ifPresent(rows -> SiteFile.requireRows(table, rows, config.lattice()));
     } catch (BadInputException e) {
       throw inContext(e);
     }
