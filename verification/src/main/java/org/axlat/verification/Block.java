@@ -10,7 +10,20 @@ import org.axlat.kernel.SiteValue;
  * further than that, so stencils that wrap around the block are right everywhere but on its rim.
  */
 record Block(Lattice lattice, int x0, int y0, int z0, Box box) {
-  /** Covers a lattice with blocks of at most length × width × width inner sites. */
+  /** Few enough that the arrays of a block die young, in the program's small heap. */
+  private static final int MOST_SITES = 2048;
+
+  private static final int MOST_WIDTH = 10;
+
+  /** Bounds the whole rows that a line of blocks along x touches. */
+  private static final double SITES_IN_ROWS = 1 << 17;
+
+  static List<Block> cover(Lattice lattice) {
+    int width = Math.clamp((int) Math.sqrt(SITES_IN_ROWS / lattice.nx()) - 2, 1, MOST_WIDTH);
+    return cover(lattice, MOST_SITES / ((width + 2) * (width + 2)), width);
+  }
+
+  /** Covers a lattice with blocks of at most length × width × width inner sites, x fastest. */
   static List<Block> cover(Lattice lattice, int length, int width) {
     List<Block> blocks = new ArrayList<>();
     for (int z = 0; z < lattice.nz(); z += width) {
@@ -48,27 +61,15 @@ record Block(Lattice lattice, int x0, int y0, int z0, Box box) {
     return sites;
   }
 
-  Scalar read(SiteSource source, SiteValue value) {
-    int nx = lattice.nx();
-    int length = box.nx() - 2;
-    int from = Math.max(x0 - 1, 0);
-    int to = Math.min(x0 + length + 1, nx);
+  Scalar read(Rows rows, SiteValue value) {
+    int last = box.nx() - 1;
     double[] values = new double[box.sites()];
-    double[] part = new double[to - from];
-    double[] one = new double[1];
     for (int start = 0; start < values.length; start += box.nx()) {
-      long row = ((long) position(start, Box.Z) * lattice.ny() + position(start, Box.Y)) * nx;
-      source.read(value, row + from, part, part.length);
-      System.arraycopy(part, 0, values, start + from - x0 + 1, part.length);
-      for (int rim : new int[] {start, start + length + 1}) {
-        int x = position(rim, Box.X);
-        if (x >= from && x < to) {
-          values[rim] = part[x - from];
-        } else {
-          source.read(value, row + x, one, 1);
-          values[rim] = one[0];
-        }
-      }
+      long number = (long) position(start, Box.Z) * lattice.ny() + position(start, Box.Y);
+      double[] row = rows.get(value, start / box.nx(), number);
+      values[start] = row[position(0, Box.X)];
+      System.arraycopy(row, x0, values, start + 1, last - 1);
+      values[start + last] = row[position(last, Box.X)];
     }
     return new Scalar(box, values);
   }

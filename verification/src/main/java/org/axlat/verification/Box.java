@@ -37,7 +37,12 @@ record Box(int nx, int ny, int nz, int nt, double dx, double dt) {
   }
 
   int stride(int axis) {
-    return axis == X ? 1 : stride(axis - 1) * size(axis - 1);
+    return switch (axis) {
+      case X -> 1;
+      case Y -> nx;
+      case Z -> nx * ny;
+      default -> nx * ny * nz;
+    };
   }
 
   double spacing(int axis) {

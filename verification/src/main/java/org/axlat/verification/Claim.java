@@ -56,7 +56,7 @@ public record Claim(String name, String statement, double tolerance, boolean exa
 
   /** The residual is the rounding over the effect, both relative to the same terms. */
   Check onEffect(String caseName, double effect, double rounding) {
-    String detail = String.format(Locale.ROOT, "%.1e of the terms", effect);
+    String detail = String.format(Locale.ROOT, "effect %.1e", effect);
     return new Check(this, caseName, relative(Math.max(rounding, EPSILON), effect), detail);
   }
 }

@@ -20,7 +20,7 @@ final class Observables {
 
   private Observables() {}
 
-  /** All but the Gauss residual and the iterations, for a run that went from start to s. */
+  /** All but the iterations, for a run that went from start to s. */
   static Map<Observable, Expected> of(Equations equations, State start, State s) {
     Model model = equations.model();
     double dx = equations.dx();
@@ -36,6 +36,12 @@ final class Observables {
     expected.put(
         Observable.N_CS,
         new Expected(perDensity * k0Gain.mean(), perDensity * size.gauge() * size.magnetic()));
+
+    double largestTerm = largestGaussTerm(equations, s);
+    expected.put(
+        Observable.GAUSS,
+        new Expected(
+            equations.gaussResidual(s).largest() / largestTerm, size.gauss() / largestTerm));
 
     Vec e = s.electric().plus(forces.electric().times(halfStep));
     Vec b = equations.flux().magnetic(s.gauge());
@@ -78,6 +84,24 @@ final class Observables {
     Scalar total = energies.values().stream().reduce(Scalar::plus).orElseThrow();
     expected.put(Observable.ENERGY, Expected.meanOf(total));
     return expected;
+  }
+
+  private static double largestGaussTerm(Equations equations, State s) {
+    double e2 = equations.model().e2();
+    double charge =
+        Math.max(
+            s.phi().re().times(s.pi().im()).largest(), s.phi().im().times(s.pi().re()).largest());
+    double largest = Math.max(s.electric().largest() / equations.dx(), 2 * e2 * charge);
+    if (equations.model().coupling() instanceof Axion axion) {
+      Vec both =
+          equations.siteMagnetic(equations.gaugeBefore(s)).plus(equations.siteMagnetic(s.gauge()));
+      Vec above = Vec.of(i -> s.axion().forward(i).times(both.get(i).up(i)));
+      Vec below = Vec.of(i -> s.axion().backward(i).times(both.get(i).down(i)));
+      largest =
+          Math.max(
+              largest, e2 * Equations.g(axion) / 4 * Math.max(above.largest(), below.largest()));
+    }
+    return largest;
   }
 
   private static double potential(Axion axion, double a) {

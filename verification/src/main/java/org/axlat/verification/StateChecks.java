@@ -52,12 +52,7 @@ final class StateChecks {
       exact("field-gauss", 32, "the kernel's Gauss residual is the reference's");
   static final Claim GAUSS = exact("gauss", 64, "Gauss's law");
 
-  /** An array of such a block takes under a megabyte. */
-  private static final int BLOCK_LENGTH = 256;
-
-  private static final int BLOCK_WIDTH = 16;
-
-  private final SiteSource source;
+  private final Rows rows;
   private final Case setting;
   private final Claim gauss;
   private final Map<Claim, WorstSite> worst = new LinkedHashMap<>();
@@ -65,7 +60,7 @@ final class StateChecks {
 
   /** Takes the claim for Gauss's law, whose rounding grows with the steps behind the state. */
   StateChecks(SiteSource source, Case setting, Claim gauss) {
-    this.source = source;
+    rows = new Rows(source, setting.lattice().nx());
     this.setting = setting;
     this.gauss = gauss;
     totalFlux = new TotalFlux(setting.lattice());
@@ -73,7 +68,7 @@ final class StateChecks {
 
   /** Progress gets the share of the work done. */
   List<Check> run(String caseName, DoubleConsumer progress) {
-    return run(caseName, Block.cover(setting.lattice(), BLOCK_LENGTH, BLOCK_WIDTH), progress);
+    return run(caseName, Block.cover(setting.lattice()), progress);
   }
 
   List<Check> run(String caseName, List<Block> blocks, DoubleConsumer progress) {
@@ -119,7 +114,7 @@ final class StateChecks {
       Flux flux =
           new Flux(box.uniform(setting.lattice().externalField()), Vec.of(_ -> box.uniform(0)));
       Equations equations = new Equations(setting.model(), dx, dt, flux);
-      State s = State.of(box, setting.model(), field -> block.read(source, field));
+      State s = State.of(box, setting.model(), field -> block.read(rows, field));
       Sizes size = Sizes.of(equations, s);
       Vec before = equations.gaugeBefore(s);
 
@@ -166,7 +161,7 @@ final class StateChecks {
     }
 
     private Scalar read(Derived value) {
-      return block.read(source, value);
+      return block.read(rows, value);
     }
 
     private Vec read(Derived x, Derived y, Derived z) {

@@ -4,20 +4,19 @@ import static org.axlat.verification.Claim.exact;
 import static org.axlat.verification.Trajectory.STEPS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Lattice;
+import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Model;
-import org.axlat.kernel.Observable;
 import org.axlat.verification.Action.Along;
 
 /** The kernel's step against the reference, and its trajectories against the action. */
 final class StepChecks {
   static final Claim STEP = exact("step", 256, "the kernel's steps are the reference's");
   static final Claim THREADS = exact("threads", 0, "1 and 3 threads give the same bits");
-  static final Claim OBSERVABLES =
-      exact("observables", 64, "energies, n_cs and means are the reference's");
+  static final Claim OBSERVABLES = exact("observables", 64, "a series row is the reference's");
   static final Claim ALONG_A = exact("action-a", 16, "the action is stationary along A");
   static final Claim ALONG_A0 = exact("action-a0", 16, "the action is stationary along A0");
   static final Claim ALONG_PHI = exact("action-phi", 16, "the action is stationary along phi");
@@ -35,7 +34,7 @@ final class StepChecks {
     List<Check> checks = new ArrayList<>();
     checks.add(
         STEP.on(setting.name(), fromReference(setting, path.state(0), path.state(STEPS), STEPS)));
-    checks.add(observables(path));
+    checks.add(observables(setting, path.state(0), path.state(STEPS), path.at(STEPS).measured()));
     checks.add(stationary(ALONG_A, path, Along.A));
     checks.add(stationary(ALONG_A0, path, Along.A0));
     if (model.hasHiggs()) {
@@ -48,15 +47,22 @@ final class StepChecks {
     return checks;
   }
 
+  /** Off Gauss's law, so that the measured residual has a value to be compared. */
   static List<Check> inLargeBox(Kernel kernel, Model model) {
     int steps = 2;
     Case setting = new Case(LARGE, model);
     State start = RandomStates.unconstrained(setting);
     State alone = kernel.evolve(setting, start, steps);
-    State shared = kernel.evolve(setting.withThreads(3), start, steps);
-    return List.of(
-        STEP.on(setting.name() + ", 3 threads", fromReference(setting, start, shared, steps)),
-        THREADS.on(setting.name(), Sizes.distance(model, shared, alone)));
+    try (Run run = kernel.start(setting.withThreads(3), start)) {
+      Check atStart = observables(setting, start, start, run.measure());
+      run.advance(steps);
+      State shared = run.state();
+      return List.of(
+          STEP.on(setting.name(), fromReference(setting, start, shared, steps)),
+          atStart,
+          observables(setting, start, shared, run.measure()),
+          THREADS.on(setting.name(), Sizes.distance(model, shared, alone)));
+    }
   }
 
   /** How far an end state lies from that of the reference. */
@@ -69,20 +75,18 @@ final class StepChecks {
     return Sizes.distance(setting.model(), end, expected);
   }
 
-  private static Check observables(Trajectory path) {
-    Case setting = path.setting();
-    Check worst = OBSERVABLES.on(setting.name(), 0);
-    for (int n : new int[] {0, STEPS}) {
-      for (Map.Entry<Observable, Observables.Expected> entry :
-          Observables.of(setting.equations(), path.state(0), path.state(n)).entrySet()) {
-        double miss = path.at(n).measured().get(entry.getKey()) - entry.getValue().value();
-        double residual = Claim.relative(miss, entry.getValue().terms());
-        if (Double.compare(residual, worst.residual()) > 0) {
-          worst = new Check(OBSERVABLES, setting.name(), residual, entry.getKey().column());
-        }
-      }
-    }
-    return worst;
+  /** The kernel's measurement of a state that it reached from start. */
+  private static Check observables(Case setting, State start, State state, Measurement measured) {
+    String name = setting.name() + ", step " + measured.step();
+    return Observables.of(setting.equations(), start, state).entrySet().stream()
+        .map(
+            entry -> {
+              double miss = measured.get(entry.getKey()) - entry.getValue().value();
+              double residual = Claim.relative(miss, entry.getValue().terms());
+              return new Check(OBSERVABLES, name, residual, entry.getKey().column());
+            })
+        .max(Comparator.comparingDouble(Check::residual))
+        .orElseThrow();
   }
 
   private static Check stationary(Claim claim, Trajectory path, Along along) {

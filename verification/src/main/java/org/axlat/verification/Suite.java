@@ -60,7 +60,8 @@ public final class Suite {
 
   /**
    * Checks Gauss's law and the identities at every site of a simulation's present state, and names
-   * the worst sites. The heap it needs does not grow with the volume.
+   * the worst sites. It never holds the whole state on the heap. It reads row by row, which is
+   * quickest from a simulation with one thread.
    *
    * @param progress gets the share of the work done, up to 1
    */

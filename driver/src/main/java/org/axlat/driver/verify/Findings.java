@@ -65,7 +65,7 @@ public record Findings(List<Section> sections, List<String> notes, Map<String, S
   public static Findings ofState(Path given, Messages messages) {
     Path file = Files.isDirectory(given) ? given.resolve(RunFolder.STATE) : given;
     try (SavedState saved = SavedState.open(file);
-        Simulation simulation = saved.load(Runtime.getRuntime().availableProcessors());
+        Simulation simulation = saved.load(1);
         Progress progress = messages.progress("part", 0, PERCENT, 0)) {
       List<Check> checks =
           new ArrayList<>(
