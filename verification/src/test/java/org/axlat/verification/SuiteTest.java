@@ -1,0 +1,34 @@
+package org.axlat.verification;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The checks of {@code axlat verify}. */
+class SuiteTest {
+  private static final Suite SUITE = new Suite();
+
+  @ParameterizedTest
+  @EnumSource
+  void kernelPasses(Topic topic) {
+    List<Check> checks = SUITE.check(topic);
+    assertFalse(checks.isEmpty());
+    assertEquals(List.of(), checks.stream().filter(check -> !check.passed()).toList());
+  }
+
+  @Test
+  void strongCaseIsOneWherePlainIterationDiverges() {
+    Case setting = new Case(Case.PLAIN, Case.AXION);
+    State steep = ImplicitSolveChecks.steepened(setting, RandomStates.obeyingGauss(setting), 3);
+    assertEquals(3, ImplicitSolveChecks.implicitNorm(setting, steep), 0.05);
+
+    Case plain = setting.withIterations(20);
+    assertTrue(
+        plain.equations().step(steep).electric().largest() > 1e6 * steep.electric().largest());
+  }
+}
