@@ -28,6 +28,8 @@ class BenchmarksTest {
 
   @Test
   void jmhGivesALineForTheKernelAndOneForTheReference() {
+    // JMH otherwise refuses to start while another JMH runs on the machine.
+    System.setProperty("jmh.ignoreLock", "true");
     String[] args = "drift --size 4 --threads 1 --bits 128 --iterations 1 --millis 10".split(" ");
     assertEquals(0, Micro.commandLine().setOut(new PrintWriter(printed)).execute(args));
     List<String> lines = printed.toString().lines().toList();
