@@ -23,11 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class KillIT {
   private static final int KILLS = 20;
-  private static final int STEPS = 600;
+  private static final int STEPS = 100;
   private static final List<String> SETTINGS =
       Axlat.set(
           "lattice.size=[24,16,20]",
-          "time.steps=" + STEPS,
           "output.every=3",
           "output.spectra_every=25",
           "output.checkpoint_every=7");
@@ -37,20 +36,19 @@ class KillIT {
   @Test
   void everyKilledRunResumesToTheSameBits() throws Exception {
     Path config = Axlat.config(folder, Axlat.SMALL);
-    Path unbroken = folder.resolve("unbroken");
-    Axlat.call("run", config, "--out", unbroken, SETTINGS).succeeds();
     Random random = new Random(1);
     int inCheckpoints = 0;
     for (int kill = 0; kill < KILLS; kill++) {
       Path out = folder.resolve("killed-" + kill);
       // Of every four, one dies before its first checkpoint and one is itself a resumed run.
-      int step = kill % 4 == 0 ? -1 : 20 + random.nextInt(STEPS / 3);
+      int step = kill % 4 == 0 ? -1 : 20 + random.nextInt(STEPS / 2);
       List<String> command = Axlat.words("run", config, "--out", out, SETTINGS);
       if (kill % 4 == 3) {
         Axlat.call(command, "--set", "time.steps=" + (1 + random.nextInt(19))).succeeds();
         command = Axlat.words("resume", out, SETTINGS);
       }
-      try (Child child = Child.start(folder, command)) {
+      // It has no end, so that it cannot finish while a busy machine holds this process up.
+      try (Child child = Child.start(folder, command, "--set", "time.steps=1e12")) {
         child.await(() -> Files.exists(out.resolve("run.toml")) && savedStep(out) >= step);
         if (kill % 2 == 1) {
           child.await(() -> isWritingState(out));
@@ -64,7 +62,13 @@ class KillIT {
       if (step >= 0) {
         Axlat.call("export", out.resolve("series.arrow")).succeeds();
       }
-      Axlat.call("resume", out, "--threads", 1 + random.nextInt(3)).succeeds();
+      long end = Math.max(STEPS, savedStep(out) + 1);
+      List<String> length = Axlat.set("time.steps=" + end);
+      Axlat.call("resume", out, length, "--threads", 1 + random.nextInt(3)).succeeds();
+      Path unbroken = folder.resolve("unbroken-" + end);
+      if (!Files.exists(unbroken)) {
+        Axlat.call("run", config, "--out", unbroken, SETTINGS, length).succeeds();
+      }
       Axlat.assertSameResults(unbroken, out);
     }
     System.out.println(inCheckpoints + " of " + KILLS + " kills fell within a checkpoint");
