@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.axlat.driver.ensemble.Ensemble;
 import org.axlat.driver.ensemble.Member;
@@ -85,6 +86,7 @@ final class EnsemblePage {
   private void addMembers() {
     page.heading("Members");
     Markup html = page.html().open("div", "members");
+    Set<Member> done = Set.copyOf(finished);
     for (Member member : started) {
       String folder = member.path().getFileName().toString();
       html.open("a");
@@ -92,7 +94,7 @@ final class EnsemblePage {
         html.set("href", folder + "/" + RunFolder.REPORT);
       }
       html.text(folder);
-      if (!finished.contains(member)) {
+      if (!done.contains(member)) {
         html.element("small", " saved at step " + member.savedStep().orElse(0));
       }
       html.close("a");

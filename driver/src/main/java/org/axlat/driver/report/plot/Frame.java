@@ -141,6 +141,8 @@ final class Frame {
   }
 
   private static double labelWidth(String formula) {
-    return CHARACTER_WIDTH * (formula.length() - (formula.endsWith("}") ? 3.5 : 0));
+    // Of a power, "^{}" takes no room and the exponent little; the sign of a product is wide.
+    double saved = !formula.endsWith("}") ? 0 : formula.contains("×") ? 2.7 : 3.5;
+    return CHARACTER_WIDTH * (formula.length() - saved);
   }
 }
