@@ -84,6 +84,13 @@ public final class Row {
     return rotated;
   }
 
+  /** Returns a field's values one site up (+1) or down (−1) an axis. */
+  public double[] readShifted(Field field, int axis, int shift) {
+    int[] offset = new int[3];
+    offset[axis] = shift;
+    return readOffset(field, offset);
+  }
+
   public double[] read(Derived derived) {
     double[] values = buffer();
     state.reader(member).read(derived, y, z, values);
@@ -107,8 +114,7 @@ public final class Row {
     return values;
   }
 
-  /** Returns the grid's values one site up (+1) or down (−1) an axis. */
-  public double[] readShifted(Grid grid, int axis, int shift) {
+  private double[] shifted(Grid grid, int axis, int shift) {
     if (axis != 0) {
       return axis == 1 ? readAt(grid, y + shift, z) : readAt(grid, y, z + shift);
     }
@@ -139,7 +145,7 @@ public final class Row {
   /** Returns the grid's values one site up (+1) or down (−1) an axis, less its values here. */
   public double[] difference(Grid grid, int axis, int shift) {
     double[] here = read(grid);
-    double[] there = readShifted(grid, axis, shift);
+    double[] there = shifted(grid, axis, shift);
     for (int x = 0; x < nx; x++) {
       there[x] -= here[x];
     }

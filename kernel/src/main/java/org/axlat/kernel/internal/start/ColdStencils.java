@@ -18,10 +18,8 @@ final class ColdStencils {
     double perDx = 1 / state.lattice().dx();
     double[] residual = filled(row, 0);
     for (int axis = 0; axis < 3; axis++) {
-      int[] down = new int[3];
-      down[axis] = -1;
       Field e = Components.E.get(axis);
-      addDifference(residual, perDx, row.read(e), row.readOffset(e, down));
+      addDifference(residual, perDx, row.read(e), row.readShifted(e, axis, -1));
     }
     if (state.model().hasHiggs()) {
       double twiceE2 = 2 * state.model().e2();

@@ -60,16 +60,16 @@ final class GaussOperator {
     }
   }
 
-  /** Adds factor × iφχ to π. */
-  static void shiftHiggs(Row row, double[] chi, double factor) {
+  /** Adds iφχ to π. */
+  static void shiftHiggs(Row row, double[] chi) {
     double[] re = row.read(Field.PHI_RE);
     double[] im = row.read(Field.PHI_IM);
     for (int x = 0; x < chi.length; x++) {
       re[x] *= chi[x];
       im[x] *= chi[x];
     }
-    row.add(Field.PI_RE, -factor, im);
-    row.add(Field.PI_IM, factor, re);
+    row.add(Field.PI_RE, -1, im);
+    row.add(Field.PI_IM, 1, re);
   }
 
   /** Returns |φ|². */

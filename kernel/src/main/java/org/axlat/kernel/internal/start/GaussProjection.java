@@ -58,7 +58,7 @@ public final class GaussProjection {
     requireFinite(chi);
     double[] uniform = new double[sweep.state().lattice().nx()];
     Arrays.fill(uniform, chi);
-    sweep.forEach(row -> GaussOperator.shiftHiggs(row, uniform, 1));
+    sweep.forEach(row -> GaussOperator.shiftHiggs(row, uniform));
   }
 
   private static double largestElectric(Sweep sweep) {

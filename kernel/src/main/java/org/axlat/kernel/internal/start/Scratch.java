@@ -7,8 +7,8 @@ import org.axlat.kernel.internal.grid.Grid;
 public final class Scratch {
   private Scratch() {}
 
-  /** Returns the peak off-heap bytes of any start: the two grids of {@link ThermalMomenta}. */
+  /** Returns the peak off-heap bytes of any start: none holds two grids at once. */
   public static long bytesNeeded(Lattice lattice) {
-    return 2 * Grid.bytesNeeded(lattice);
+    return Grid.bytesNeeded(lattice);
   }
 }

@@ -2,9 +2,10 @@ package org.axlat.kernel.internal.start;
 
 import static org.axlat.kernel.internal.start.GaussOperator.dot;
 
+import java.util.Arrays;
 import org.axlat.kernel.Field;
-import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Grid;
+import org.axlat.kernel.internal.grid.Row;
 import org.axlat.kernel.internal.grid.Sweep;
 
 /**
@@ -12,19 +13,23 @@ import org.axlat.kernel.internal.grid.Sweep;
  * projected in the kinetic metric.
  *
  * <p>The projection solves (−Δ⁻Δ⁺ + 2e²|φ|²) χ = residual by conjugate gradients, preconditioned
- * with the same operator at the mean |φ|². The state itself holds the solution so far and yields
- * the residual, which leaves two grids to keep.
+ * with the same operator at the mean |φ|². The free draw can be repeated, so meanwhile the solver
+ * keeps its vectors in the place of the momenta, and needs just one grid of its own.
  */
 final class ThermalMomenta implements AutoCloseable {
   private static final int MOST_ITERATIONS = 2000;
+
+  private static final Field CHI = Field.E_X;
+  private static final Field RESIDUAL = Field.E_Y;
+  private static final Field DIRECTION = Field.E_Z;
+  private static final Field PHI2 = Field.PI_RE;
 
   private final Sweep sweep;
   private final Noise noise;
   private final double temperature;
   private final double e2;
   private final double dx;
-  private final Grid preconditioned;
-  private final Grid direction;
+  private final Grid grid;
 
   ThermalMomenta(Sweep sweep, Noise noise, double temperature) {
     this.sweep = sweep;
@@ -32,102 +37,93 @@ final class ThermalMomenta implements AutoCloseable {
     this.temperature = temperature;
     e2 = sweep.state().model().e2();
     dx = sweep.state().lattice().dx();
-    preconditioned = sweep.newGrid();
-    try {
-      direction = sweep.newGrid();
-    } catch (RuntimeException | Error failure) {
-      preconditioned.close();
-      throw failure;
-    }
-  }
-
-  /** Draws E and π with no regard for Gauss's law. */
-  static void drawFreely(Sweep sweep, Noise noise, double temperature) {
-    State state = sweep.state();
-    double dx = state.lattice().dx();
-    double perVolume = temperature / (dx * dx * dx);
-    for (Field component : Components.E) {
-      drawWhite(sweep, noise, component, state.model().e2() * perVolume);
-    }
-    if (state.model().hasHiggs()) {
-      drawWhite(sweep, noise, Field.PI_RE, perVolume / 2);
-      drawWhite(sweep, noise, Field.PI_IM, perVolume / 2);
-    }
-  }
-
-  private static void drawWhite(Sweep sweep, Noise noise, Field field, double variance) {
-    Noise.White white = noise.white();
-    sweep.forEach(row -> row.write(field, white.values(row, Math.sqrt(variance))));
+    grid = sweep.newGrid();
   }
 
   /** Draws E and π, leaving at most this share of the energy that violates Gauss's law. */
   void draw(double energyShareLeft) {
-    drawFreely(sweep, noise, temperature);
+    FreeMomenta free = new FreeMomenta(sweep.state(), noise, temperature);
+    sweep.forEach(free::write);
+    GaussOperator.loadResidual(sweep, grid);
+    solve(energyShareLeft);
+    sweep.forEach(row -> row.write(grid, row.read(CHI)));
+    sweep.forEach(
+        row -> {
+          free.write(row);
+          GaussOperator.shiftElectric(row, grid, 1 / dx);
+          GaussOperator.shiftHiggs(row, row.read(grid));
+        });
+  }
+
+  /** Finds χ for the residual in the grid. */
+  private void solve(double energyShareLeft) {
+    sweep.forEach(this::prepare);
     double mass2 = 2 * e2 * GaussOperator.totalPhi2(sweep) / sweep.state().lattice().sites();
-    double goal = 0;
+    double violation = GaussOperator.invert(sweep, grid, mass2);
+    double goal = energyShareLeft * violation;
     double previous = Double.POSITIVE_INFINITY;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      GaussOperator.loadResidual(sweep, preconditioned);
-      double violation = GaussOperator.invert(sweep, preconditioned, mass2);
-      if (iteration == 0) {
-        goal = energyShareLeft * violation;
+    for (int iteration = 0; !(violation <= goal); iteration++) {
+      if (iteration == MOST_ITERATIONS || !Double.isFinite(violation)) {
+        throw new IllegalArgumentException(
+            "thermal momenta cannot be put on Gauss's law at e2 = "
+                + (e2 + " and temperature = " + temperature + "; lower them, or dx"));
       }
-      if (violation <= goal) {
-        return;
-      }
-      if (!Double.isFinite(violation)) {
-        break;
-      }
-      turnDirection(violation / previous);
-      move(violation / curvature());
+      double memory = violation / previous;
+      sweep.forEach(row -> turnDirection(row, memory));
+      double distance = violation / sweep.sum(this::applyOperator);
+      sweep.forEach(row -> move(row, distance));
       previous = violation;
+      violation = GaussOperator.invert(sweep, grid, mass2);
     }
-    throw new IllegalArgumentException(
-        "thermal momenta cannot be put on Gauss's law at e2 = "
-            + (e2 + " and temperature = " + temperature + "; lower them, or dx"));
   }
 
-  private void turnDirection(double memory) {
-    sweep.forEach(
-        row -> {
-          double[] turned = row.read(preconditioned);
-          double[] old = row.read(direction);
-          for (int x = 0; x < turned.length; x++) {
-            turned[x] += memory * old[x];
-          }
-          row.write(direction, turned);
-        });
+  private void prepare(Row row) {
+    double[] zero = row.buffer();
+    Arrays.fill(zero, 0);
+    row.write(CHI, zero);
+    row.write(DIRECTION, zero);
+    row.write(RESIDUAL, row.read(grid));
+    row.write(PHI2, GaussOperator.phi2(row));
   }
 
-  /** Returns the sum of p (−Δ⁻Δ⁺ + 2e²|φ|²) p for the direction p. */
-  private double curvature() {
-    return sweep.sum(
-        row -> {
-          double gradient = 0;
-          for (int axis = 0; axis < 3; axis++) {
-            double[] difference = row.difference(direction, axis, 1);
-            gradient += dot(difference, difference);
-          }
-          double[] p = row.read(direction);
-          double[] weighted = GaussOperator.phi2(row);
-          for (int x = 0; x < p.length; x++) {
-            weighted[x] *= p[x];
-          }
-          return gradient / (dx * dx) + 2 * e2 * dot(weighted, p);
-        });
+  /** The grid holds the preconditioned residual. */
+  private void turnDirection(Row row, double memory) {
+    double[] turned = row.read(grid);
+    double[] old = row.read(DIRECTION);
+    for (int x = 0; x < turned.length; x++) {
+      turned[x] += memory * old[x];
+    }
+    row.write(DIRECTION, turned);
   }
 
-  private void move(double distance) {
-    sweep.forEach(
-        row -> {
-          GaussOperator.shiftElectric(row, direction, distance / dx);
-          GaussOperator.shiftHiggs(row, row.read(direction), distance);
-        });
+  /** Puts the operator's image of the direction into the grid, and returns their product. */
+  private double applyOperator(Row row) {
+    double[] here = row.read(DIRECTION);
+    double[] image = row.read(PHI2);
+    for (int x = 0; x < image.length; x++) {
+      image[x] *= 2 * e2 * here[x];
+    }
+    double perDx2 = 1 / (dx * dx);
+    for (int axis = 0; axis < 3; axis++) {
+      double[] up = row.readShifted(DIRECTION, axis, 1);
+      double[] down = row.readShifted(DIRECTION, axis, -1);
+      for (int x = 0; x < image.length; x++) {
+        image[x] -= perDx2 * (up[x] + down[x] - 2 * here[x]);
+      }
+    }
+    row.write(grid, image);
+    return dot(here, image);
+  }
+
+  /** Leaves the new residual in the grid too. */
+  private void move(Row row, double distance) {
+    row.add(CHI, distance, row.read(DIRECTION));
+    row.add(RESIDUAL, -distance, row.read(grid));
+    row.write(grid, row.read(RESIDUAL));
   }
 
   @Override
   public void close() {
-    preconditioned.close();
-    direction.close();
+    grid.close();
   }
 }

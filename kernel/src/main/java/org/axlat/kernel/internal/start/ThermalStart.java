@@ -47,7 +47,7 @@ public final class ThermalStart {
     try (GaussianFields fields = new GaussianFields(sweep, noise, Double.POSITIVE_INFINITY)) {
       addFreePhotons(fields, 0);
     }
-    ThermalMomenta.drawFreely(sweep, noise, thermal.temperature());
+    sweep.forEach(new FreeMomenta(state, noise, thermal.temperature())::write);
     GaussProjection.apply(sweep);
     state.refresh();
     // Two polarisations for each wave vector, and a third for the uniform E.
