@@ -53,12 +53,14 @@ public class JobBenchmark {
   public static class Kernel {
     private Runnable sweep;
     private Runnable release;
+    private int steps = 1;
 
     @Setup
     public void start(Cube cube) {
       Probes probe = Job.named(cube.job).probe();
       if (probe == null) {
-        sweep = () -> cube.simulation.advance(1);
+        steps = Stopwatch.stepsPerPass(cube.simulation.model());
+        sweep = () -> cube.simulation.advance(steps);
         release = () -> {};
       } else {
         Fields fields = copyOfFields(cube);
@@ -103,7 +105,7 @@ public class JobBenchmark {
 
   @Benchmark
   public void kernel(Cube cube, Kernel kernel, Work work) {
-    work.count(cube.simulation.lattice().sites(), cube.bytesPerSite);
+    work.count(cube.simulation.lattice().sites() * kernel.steps, cube.bytesPerSite);
     kernel.sweep.run();
   }
 

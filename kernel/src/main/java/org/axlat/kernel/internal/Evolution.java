@@ -30,10 +30,7 @@ public final class Evolution {
   public Evolution(Fields fields) {
     this.fields = fields;
     chemical = fields.model().coupling() instanceof ChemicalPotential potential ? potential : null;
-    leapfrog =
-        chemical == null
-            ? fields.uncoupled
-            : Leapfrog.chiral(fields.grid, fields.model(), chemical);
+    leapfrog = muMoves() ? Leapfrog.withChernSimons(fields.grid, fields.model()) : fields.leapfrog;
     axionStep =
         fields.model().coupling() instanceof Axion axion
             ? new AxionStep(fields.grid, fields.parameters, fields.model(), axion)
@@ -67,6 +64,7 @@ public final class Evolution {
 
   /** Finds the ΣK⁰ of step 0 and the present μ, where they are not known yet. */
   public void settle() {
+    fields.awaitWarmUp();
     if (!startIsKnown || (muMoves() && !chernSimonsIsKnown)) {
       fields.meter.gatherChernSimons();
       takeChernSimons();

@@ -14,10 +14,11 @@ public final class Fields implements State, AutoCloseable {
   final BlockGrid grid;
   final Parameters parameters = new Parameters();
   final Meter meter;
-  final Leapfrog uncoupled;
+  final Leapfrog leapfrog;
 
   private final Lattice lattice;
   private final Model model;
+  private boolean warm;
 
   public Fields(Layout layout, Model model, double dt) {
     this.lattice = layout.lattice();
@@ -25,12 +26,20 @@ public final class Fields implements State, AutoCloseable {
     setParameters(dt);
     grid = new BlockGrid(layout, Slots.ofStep(model), parameters);
     meter = new Meter(grid, parameters, lattice, model);
-    uncoupled = Leapfrog.uncoupled(grid, model);
+    leapfrog = Leapfrog.atGivenMu(grid, model);
   }
 
   /** Returns the off-heap bytes that they take. */
   public static long bytes(Layout layout, Model model) {
     return layout.bytes(Long.bitCount(Slots.ofStep(model)));
+  }
+
+  /** To be called before a sweep. Only the first call can wait. */
+  void awaitWarmUp() {
+    if (!warm) {
+      WarmUp.await(model, lattice);
+      warm = true;
+    }
   }
 
   private void setParameters(double dt) {
@@ -102,9 +111,12 @@ public final class Fields implements State, AutoCloseable {
 
   @Override
   public void stepUncoupled(double kickDt, double driftDt) {
+    awaitWarmUp();
     parameters.kick = kickDt;
     parameters.drift = driftDt;
-    uncoupled.take(1);
+    // The same stencil as in the run to come, which spares the JIT one of its longest tasks.
+    parameters.mu = 0;
+    leapfrog.take(1);
   }
 
   @Override

@@ -1,20 +1,23 @@
 package org.axlat.kernel.internal;
 
 import java.util.List;
-import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.internal.blocks.BlockGrid;
 import org.axlat.kernel.internal.blocks.Sweep;
 import org.axlat.kernel.internal.blocks.Wavefront;
 import org.axlat.kernel.internal.stencil.*;
+import org.jspecify.annotations.Nullable;
 
 /** The explicit step, kick and drift, in at most one pass over memory. */
 interface Leapfrog {
   /** Takes at least one step and at most that many, and returns how many. */
   int take(long steps);
 
-  /** Without the chemical potential or axion, if the model has one. */
-  static Leapfrog uncoupled(BlockGrid grid, Model model) {
+  /** Leaves out the axion, and takes μ as given. */
+  static Leapfrog atGivenMu(BlockGrid grid, Model model) {
+    if (model.hasChemicalPotential()) {
+      return chiral(grid, model, null);
+    }
     if (model.hasHiggs()) {
       return oneByOne(new Sweep(grid, List.of(new HiggsMaxwellStep()), Slots.COORDINATES, null));
     }
@@ -28,10 +31,13 @@ interface Leapfrog {
     };
   }
 
-  /** Gathers the new ΣK⁰ on the way if μ follows it. */
-  static Leapfrog chiral(BlockGrid grid, Model model, ChemicalPotential chemical) {
+  /** Gathers the new ΣK⁰ on the way, for μ to follow. */
+  static Leapfrog withChernSimons(BlockGrid grid, Model model) {
+    return chiral(grid, model, new ChernSimonsSum());
+  }
+
+  private static Leapfrog chiral(BlockGrid grid, Model model, @Nullable Stencil follower) {
     Stencil step = model.hasHiggs() ? new HiggsChiralStep() : new ChiralStep();
-    Stencil follower = chemical.fixed() ? null : new ChernSimonsSum();
     return oneByOne(new Sweep(grid, List.of(step), Slots.COORDINATES, follower));
   }
 

@@ -2,7 +2,9 @@ package org.axlat.kernel.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import org.axlat.kernel.Model;
 import org.axlat.kernel.Simulation;
+import org.axlat.kernel.internal.stencil.Cursor;
 
 /** Times the step, for the benchmarks. */
 public final class Stopwatch {
@@ -36,15 +38,23 @@ public final class Stopwatch {
     long start = System.nanoTime();
     long steps = 0;
     double elapsed;
+    int stride = stepsPerPass(simulation.model());
     do {
-      simulation.advance(1);
-      steps++;
+      simulation.advance(stride);
+      steps += stride;
       elapsed = secondsSince(start);
     } while (elapsed < seconds);
     if (!simulation.measure().isFinite()) {
       throw new IllegalStateException("the fields turned non-finite, so their timing is void");
     }
     return (double) steps * (double) simulation.lattice().sites() / elapsed;
+  }
+
+  /** Returns how many steps of a run share one pass over memory. */
+  public static int stepsPerPass(Model model) {
+    return model.hasHiggs() || model.hasAxion() || model.hasChemicalPotential()
+        ? 1
+        : Cursor.MOST_LEVELS;
   }
 
   /** Returns the seconds since a reading of {@link System#nanoTime}. */

@@ -60,7 +60,7 @@ final class RowLoop {
   }
 
   private String sum(String name, Expr term) {
-    before.add("DoubleVector " + name + " = DoubleVector.zero(REALS);");
+    before.add("DoubleVector " + name + " = zero;");
     String weight = value(Expr.load(RowSlot.WEIGHT), true);
     body.add(
         "%s = %s.lanewise(FMA, %s, %s);"
@@ -94,7 +94,8 @@ final class RowLoop {
             MemorySegment fields = Simd.RAW ? Simd.EVERYTHING : at.fields;
             MemorySegment scratch = Simd.RAW ? Simd.EVERYTHING : at.scratch;
             Parameters p = at.parameters;
-            VectorSpecies<Double> reals = DoubleVector.zero(REALS).species();
+            DoubleVector zero = DoubleVector.zero(REALS);
+            VectorSpecies<Double> reals = zero.species();
         %s    for (int j = 0, vectors = at.vectors; j < vectors; j++) {
               int x = j * %s;
         %s    }
@@ -109,8 +110,7 @@ final class RowLoop {
 
   private String value(Expr node, boolean inBody) {
     if (node.op() == Op.SCALAR) {
-      return invariant(
-          "DoubleVector", "DoubleVector.broadcast(REALS, " + node.scalar().code() + ")");
+      return invariant("DoubleVector", "zero.broadcast(" + node.scalar().code() + ")");
     }
     Map<Expr, String> names = inBody ? namesInBody : namesBefore;
     String name = names.get(node);

@@ -22,7 +22,7 @@ public record Layout(Lattice lattice, int blocksY, int blocksZ, int tileRows) {
   private static final int LIVE_ROWS = 22;
 
   /** What a tile keeps in cache. Half as much is slower: the prefetchers want long runs. */
-  private static final int TILE_BYTES = 1 << 20;
+  private static final int TILE_BYTES = 768 << 10;
 
   /** The cache lines after which a large second-level cache reuses a set. */
   private static final int CACHE_PERIOD = 1024;

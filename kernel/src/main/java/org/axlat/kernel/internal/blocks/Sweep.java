@@ -99,21 +99,17 @@ public final class Sweep {
     }
   }
 
-  /** Wrapping and following each lag by a row: a load across two fresh stores stalls the core. */
+  /** The follower takes its rows in one run, which suits the prefetchers better than in turns. */
   private void rows(Block block, Workspace workspace, int from, int to, int z) {
-    for (int y = from; y < to + 2; y++) {
-      if (y < to) {
-        workspace.moveTo(block, y, z);
-        for (Stencil stencil : stencils) {
-          workspace.apply(stencil);
-        }
+    for (int y = from; y < to; y++) {
+      workspace.moveTo(block, y, z);
+      for (Stencil stencil : stencils) {
+        workspace.apply(stencil);
       }
-      if (y > from && y <= to) {
-        block.wrap(block.slots, wrapped, block.row(y - 1, z));
-      }
-      if (y >= from + 2 && y > 2 && z > 0) {
-        follow(block, workspace, y - 3, z - 1);
-      }
+      block.wrap(block.slots, wrapped, block.row(y, z));
+    }
+    for (int y = Math.max(from, 1); y < to && z > 0; y++) {
+      follow(block, workspace, y - 1, z - 1);
     }
   }
 

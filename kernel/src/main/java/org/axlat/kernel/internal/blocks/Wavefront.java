@@ -118,17 +118,12 @@ public final class Wavefront {
     }
   }
 
-  /** Wrapping lags by a row, as in a {@link Sweep}. */
   private void rows(Block block, Workspace workspace, int level, int from, int to, int z) {
     workspace.cursor.level = level;
-    for (int y = from; y <= to; y++) {
-      if (y < to) {
-        workspace.moveTo(block, y, z);
-        workspace.apply(level == levels - 1 ? lastStencil : stencil);
-      }
-      if (y > from) {
-        block.wrap(workspace.cursor.slots, outputSet, block.row(y - 1, z));
-      }
+    for (int y = from; y < to; y++) {
+      workspace.moveTo(block, y, z);
+      workspace.apply(level == levels - 1 ? lastStencil : stencil);
+      block.wrap(workspace.cursor.slots, outputSet, block.row(y, z));
     }
   }
 }

@@ -44,6 +44,8 @@ public abstract class Stencil {
     }
   }
 
+  // scripts/jvm.options has the methods that end in Lanes compiled early.
+
   protected abstract void rowLanes(Cursor at, long lane);
 
   protected void seedYLanes(Cursor at, long lane) {}
