@@ -1,6 +1,7 @@
 package org.axlat.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -72,6 +73,17 @@ class DamageTest {
       assertDoneOrRefused(run(config, "initial.path=start.arrow"));
       assertDoneOrRefused(Axlat.call("export", start));
     }
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aDictionaryThatClaimsTwoBillionRows() throws IOException {
+    byte[] bytes = Files.readAllBytes(StartingFileTest.STARTS.resolve("pandas-lz4.arrow"));
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int length = 1888;
+    assertEquals(2, file.getInt(length));
+    file.putInt(length, Integer.MAX_VALUE);
+    Axlat.call("export", Files.write(folder.resolve("start.arrow"), bytes)).succeeds();
   }
 
   /** Whether the damage is caught or falls on padding, the run must end as if there were none. */

@@ -16,6 +16,7 @@ import org.apache.arrow.vector.ipc.ArrowReader;
 import org.apache.arrow.vector.ipc.ArrowStreamReader;
 import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
+import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
 import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
@@ -39,6 +40,11 @@ final class ArrowInput {
         protected void loadRecordBatch(ArrowRecordBatch batch) {
           super.loadRecordBatch(plausible(batch));
         }
+
+        @Override
+        protected void loadDictionary(ArrowDictionaryBatch batch) {
+          skip(batch);
+        }
       };
     } else if (head.isEmpty()) {
       throw new DamagedFileException(path + " is empty, but must be an Arrow file");
@@ -58,6 +64,11 @@ final class ArrowInput {
       protected void loadRecordBatch(ArrowRecordBatch batch) {
         super.loadRecordBatch(plausible(batch));
       }
+
+      @Override
+      protected void loadDictionary(ArrowDictionaryBatch batch) {
+        skip(batch);
+      }
     };
   }
 
@@ -69,6 +80,13 @@ final class ArrowInput {
       rows += ((RecordBatch) message.header(new RecordBatch())).length();
     }
     return rows;
+  }
+
+  /**
+   * We never decode a dictionary, and one with a wrong length would keep Arrow busy for minutes.
+   */
+  private static void skip(ArrowDictionaryBatch batch) {
+    batch.close();
   }
 
   /** Arrow believes a batch's lengths, and would fill gigabytes with zeros to match a wrong one. */
