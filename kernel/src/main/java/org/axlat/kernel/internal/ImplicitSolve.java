@@ -17,8 +17,14 @@ final class ImplicitSolve {
   /** The solve ends when its error is below one rounding of the largest E. */
   private static final double TARGET = 0x1p-53;
 
-  /** A residual below this many roundings of its terms is noise, and no longer shows the error. */
-  private static final double NOISE = 16;
+  /** Times ρ (1 + ρ), the roundings below which the estimate of the error is only noise. */
+  private static final double NOISE = 8;
+
+  /**
+   * Up to this bound on ρ even the plain iteration converges fast, so the weights can be those for
+   * the likely ρ, which in rough fields is a third of the bound or less.
+   */
+  private static final double SAFE_BOUND = 0.25;
 
   /** Enough for a ρ of about 500; beyond that, dt resolves nothing of the motion. */
   private static final int MOST_ITERATES = 20_000;
@@ -45,27 +51,27 @@ final class ImplicitSolve {
 
   /** Returns the iterates used, which depend on the fields alone. */
   int toRounding(long step) {
-    double rho = normBound();
+    double bound = normBound();
+    double rho = bound < SAFE_BOUND ? bound / 3 : bound;
     double gain = rho / (1 + Math.sqrt(1 + rho * rho));
     iterates = 1;
     // The first iterate is off by about ρ at most. Go half way on that guess, and then look.
     int batch = Math.ceilDiv(iteratesToGain(TARGET / Math.min(rho, 1), gain), 2);
-    boolean expectedDone = false;
     while (gain < 1 && iterates + batch <= MOST_ITERATES) {
       iterate(batch, rho);
-      double size = grid.total(Total.SOLVE_SIZE);
-      double earlier = Math.sqrt(1 - omega) * grid.total(Total.SOLVE_EARLIER_ERROR);
-      double error = 2 * gain * Math.max(grid.total(Total.SOLVE_RESIDUAL), earlier);
+      double target = TARGET * grid.total(Total.SOLVE_SIZE);
+      double error =
+          omega * bound * grid.total(Total.SOLVE_RESIDUAL)
+              + (1 - omega) * grid.total(Total.SOLVE_EARLIER_ERROR);
       if (!Double.isFinite(error)) {
         throw failure(step, Double.NaN);
       }
-      if (error <= TARGET * size * (expectedDone ? NOISE * (1 + rho) : 1)) {
+      if (error <= target * (1 + NOISE * bound * (1 + bound))) {
         return iterates;
       }
-      batch = iteratesToGain(TARGET * size / error, gain);
-      expectedDone = true;
+      batch = iteratesToGain(target / error, gain);
     }
-    throw failure(step, rho);
+    throw failure(step, bound);
   }
 
   /** Returns the smallest n ≥ 1 with gainⁿ ≤ factor, or a number past all limits. */
