@@ -14,7 +14,7 @@ public final class Grid implements AutoCloseable {
   private final long rowsPerShare;
   private final int nx;
 
-  /** Each member allocates, and so first touches, the rows that a {@link Sweep} gives it. */
+  /** Each member allocates, and so first touches, the rows that a {@link Traversal} gives it. */
   Grid(Lattice lattice, Team team) {
     long rows = (long) lattice.ny() * lattice.nz();
     nx = lattice.nx();

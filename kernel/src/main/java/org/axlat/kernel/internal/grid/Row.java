@@ -7,7 +7,7 @@ import org.axlat.kernel.Field;
 import org.axlat.kernel.internal.State;
 
 /**
- * The row along x that a member of a {@link Sweep} is at. The arrays that it hands out have nx
+ * The row along x that a member of a {@link Traversal} is at. The arrays that it hands out have nx
  * values, may be changed, and last until the member moves on.
  */
 public final class Row {

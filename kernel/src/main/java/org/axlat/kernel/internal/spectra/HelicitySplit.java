@@ -5,7 +5,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Modes;
 import org.axlat.kernel.internal.grid.Row;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * Splits |B(k)|² by helicity, from the Hartley transforms of B's components.
@@ -49,9 +49,9 @@ final class HelicitySplit {
     }
   }
 
-  static HelicitySplit of(Sweep sweep, Shells shells, List<Grid> magnetic) {
-    HelicitySplit split = new HelicitySplit(sweep.state().lattice(), shells, magnetic);
-    sweep.forEach(split::addRow);
+  static HelicitySplit of(Traversal traversal, Shells shells, List<Grid> magnetic) {
+    HelicitySplit split = new HelicitySplit(traversal.state().lattice(), shells, magnetic);
+    traversal.forEach(split::addRow);
     return split;
   }
 

@@ -2,7 +2,7 @@ package org.axlat.kernel.internal.spectra;
 
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.internal.grid.Modes;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /** The shells l − ½ ≤ |k|/k_min &lt; l + ½. Shell 0 holds the uniform mode alone. */
 final class Shells {
@@ -13,10 +13,10 @@ final class Shells {
   private final int members;
   private final int count;
 
-  Shells(Sweep sweep) {
-    Lattice lattice = sweep.state().lattice();
-    modes = sweep.modes();
-    members = sweep.state().team().size();
+  Shells(Traversal traversal) {
+    Lattice lattice = traversal.state().lattice();
+    modes = traversal.modes();
+    members = traversal.state().team().size();
     count = of(lattice.nx() / 2, lattice.ny() / 2, lattice.nz() / 2) + 1;
   }
 

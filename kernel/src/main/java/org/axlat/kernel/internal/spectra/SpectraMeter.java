@@ -14,12 +14,12 @@ import org.axlat.kernel.Spectrum;
 import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Row;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /** Measures every spectrum of a state, and leaves the state as it is. */
 public final class SpectraMeter {
   private final State state;
-  private final Sweep sweep;
+  private final Traversal traversal;
   private final Shells shells;
   private final double perSite;
   private final double toEnergy;
@@ -27,8 +27,8 @@ public final class SpectraMeter {
 
   private SpectraMeter(State state) {
     this.state = state;
-    sweep = new Sweep(state);
-    shells = new Shells(sweep);
+    traversal = new Traversal(state);
+    shells = new Shells(traversal);
     perSite = 1.0 / state.lattice().sites();
     toEnergy = perSite / (2 * state.model().e2());
   }
@@ -41,7 +41,7 @@ public final class SpectraMeter {
   /** Returns the shells from l = 1 to the corner of the zone, empty ones included. */
   public static List<Spectra.Shell> measure(State state) {
     SpectraMeter meter = new SpectraMeter(state);
-    try (Grid grid = meter.sweep.newGrid()) {
+    try (Grid grid = meter.traversal.newGrid()) {
       meter.measureMagnetic(grid);
       meter.measureOthers(grid);
     }
@@ -49,12 +49,12 @@ public final class SpectraMeter {
   }
 
   private void measureMagnetic(Grid alongX) {
-    try (Grid alongY = sweep.newGrid();
-        Grid alongZ = sweep.newGrid()) {
+    try (Grid alongY = traversal.newGrid();
+        Grid alongZ = traversal.newGrid()) {
       load(alongX, row -> row.read(Derived.B_X));
       load(alongY, row -> row.read(Derived.B_Y));
       load(alongZ, row -> row.read(Derived.B_Z));
-      HelicitySplit split = HelicitySplit.of(sweep, shells, List.of(alongX, alongY, alongZ));
+      HelicitySplit split = HelicitySplit.of(traversal, shells, List.of(alongX, alongY, alongZ));
       double[] plus = split.plus.times(toEnergy);
       double[] minus = split.minus.times(toEnergy);
       double[] both = new double[shells.count()];
@@ -100,8 +100,8 @@ public final class SpectraMeter {
   }
 
   private void load(Grid grid, Function<Row, double[]> source) {
-    sweep.forEach(row -> row.write(grid, source.apply(row)));
-    sweep.transform(grid);
+    traversal.forEach(row -> row.write(grid, source.apply(row)));
+    traversal.transform(grid);
   }
 
   /** Over the mirror images of k, which share a shell, Hartley and Fourier power are the same. */
@@ -109,7 +109,7 @@ public final class SpectraMeter {
     ShellSums sums = shells.newSums();
     for (Function<Row, double[]> component : components) {
       load(grid, component);
-      sweep.forEach(row -> addSquares(sums, row, row.read(grid)));
+      traversal.forEach(row -> addSquares(sums, row, row.read(grid)));
     }
     return sums;
   }
@@ -126,7 +126,7 @@ public final class SpectraMeter {
     ShellSums modes = shells.newSums();
     double[] ones = new double[state.lattice().nx()];
     Arrays.fill(ones, 1);
-    sweep.forEach(row -> addSquares(modes, row, ones));
+    traversal.forEach(row -> addSquares(modes, row, ones));
     double[] counts = modes.times(1);
     List<Spectra.Shell> table = new ArrayList<>();
     for (int shell = 1; shell < shells.count(); shell++) {
@@ -134,7 +134,7 @@ public final class SpectraMeter {
       for (Map.Entry<Spectrum, double[]> column : columns.entrySet()) {
         values.put(column.getKey(), column.getValue()[shell]);
       }
-      double k = shell * sweep.modes().smallestK();
+      double k = shell * traversal.modes().smallestK();
       table.add(new Spectra.Shell(k, Math.round(counts[shell]), values));
     }
     return table;

@@ -6,7 +6,7 @@ import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Coupling;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Model;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /** The uniform values under a starting state, and what they do to the photon. */
 final class Backgrounds {
@@ -26,11 +26,11 @@ final class Backgrounds {
     }
   }
 
-  static void addUniform(Sweep sweep, Field field, double value) {
+  static void addUniform(Traversal traversal, Field field, double value) {
     if (value == 0) {
       return;
     }
-    sweep.forEach(
+    traversal.forEach(
         row -> {
           double[] values = row.read(field);
           for (int x = 0; x < values.length; x++) {
@@ -41,9 +41,9 @@ final class Backgrounds {
   }
 
   /** Adds a and ȧ, both at time 0. */
-  static void addAxion(Sweep sweep, Background background) {
-    addUniform(sweep, Field.AXION, background.axion());
-    addUniform(sweep, Field.AXION_DOT, background.axionDot());
+  static void addAxion(Traversal traversal, Background background) {
+    addUniform(traversal, Field.AXION, background.axion());
+    addUniform(traversal, Field.AXION_DOT, background.axionDot());
   }
 
   /** Returns m₅, the coefficient of −B⁽⁸⁾ in the force on E. */

@@ -6,7 +6,7 @@ import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Modes;
 import org.axlat.kernel.internal.grid.Row;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * The parts of a projection onto Gauss's law. The change δE = Δ⁺χ, δπ = iφχ lowers the residual by
@@ -16,10 +16,10 @@ final class GaussOperator {
   private GaussOperator() {}
 
   /** Puts the residual into a grid, and returns its largest size. */
-  static double loadResidual(Sweep sweep, Grid grid) {
-    State state = sweep.state();
+  static double loadResidual(Traversal traversal, Grid grid) {
+    State state = traversal.state();
     state.refresh();
-    return sweep.max(
+    return traversal.max(
         row -> {
           double[] residual =
               state.model().hasAxion() ? row.read(Derived.GAUSS) : ColdStencils.gauss(row, state);
@@ -32,11 +32,11 @@ final class GaussOperator {
    * Replaces r by χ = (−Δ⁻Δ⁺ + mass2)⁻¹ r, and returns the sum of r χ over the sites. Without a
    * mass the uniform part is dropped.
    */
-  static double invert(Sweep sweep, Grid grid, double mass2) {
-    Modes modes = sweep.modes();
-    sweep.transform(grid);
+  static double invert(Traversal traversal, Grid grid, double mass2) {
+    Modes modes = traversal.modes();
+    traversal.transform(grid);
     double product =
-        sweep.sum(
+        traversal.sum(
             row -> {
               double[] values = row.read(grid);
               double sum = 0;
@@ -49,7 +49,7 @@ final class GaussOperator {
               row.write(grid, values);
               return sum;
             });
-    sweep.transform(grid);
+    traversal.transform(grid);
     return product;
   }
 
@@ -83,8 +83,8 @@ final class GaussOperator {
   }
 
   /** Returns the sum of |φ|² over the sites. */
-  static double totalPhi2(Sweep sweep) {
-    return sweep.sum(
+  static double totalPhi2(Traversal traversal) {
+    return traversal.sum(
         row -> {
           double[] re = row.read(Field.PHI_RE);
           double[] im = row.read(Field.PHI_IM);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Grid;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * Puts a state on Gauss's law: removes the total charge, which a periodic box cannot hold, then
@@ -23,46 +23,46 @@ public final class GaussProjection {
 
   /** Changes E and π. Refuses fields that are not finite. */
   public static void apply(State state) {
-    apply(new Sweep(state));
+    apply(new Traversal(state));
   }
 
-  static void apply(Sweep sweep) {
-    double dx = sweep.state().lattice().dx();
-    try (Grid grid = sweep.newGrid()) {
+  static void apply(Traversal traversal) {
+    double dx = traversal.state().lattice().dx();
+    try (Grid grid = traversal.newGrid()) {
       for (int solves = 0; solves < MOST_SOLVES; solves++) {
-        if (sweep.state().model().hasHiggs()) {
-          removeTotalCharge(sweep);
+        if (traversal.state().model().hasHiggs()) {
+          removeTotalCharge(traversal);
         }
-        double residual = GaussOperator.loadResidual(sweep, grid);
+        double residual = GaussOperator.loadResidual(traversal, grid);
         requireFinite(residual);
-        if (residual <= ROUNDING * largestElectric(sweep) / dx) {
+        if (residual <= ROUNDING * largestElectric(traversal) / dx) {
           return;
         }
-        GaussOperator.invert(sweep, grid, 0);
-        sweep.forEach(row -> GaussOperator.shiftElectric(row, grid, 1 / dx));
+        GaussOperator.invert(traversal, grid, 0);
+        traversal.forEach(row -> GaussOperator.shiftElectric(row, grid, 1 / dx));
       }
     }
   }
 
   /** Adds iφχ with a uniform χ, the least change of π that does it. */
-  private static void removeTotalCharge(Sweep sweep) {
+  private static void removeTotalCharge(Traversal traversal) {
     double charge =
-        sweep.sum(
+        traversal.sum(
             row ->
                 dot(row.read(Field.PHI_RE), row.read(Field.PI_IM))
                     - dot(row.read(Field.PHI_IM), row.read(Field.PI_RE)));
     if (charge == 0) {
       return;
     }
-    double chi = -charge / GaussOperator.totalPhi2(sweep);
+    double chi = -charge / GaussOperator.totalPhi2(traversal);
     requireFinite(chi);
-    double[] uniform = new double[sweep.state().lattice().nx()];
+    double[] uniform = new double[traversal.state().lattice().nx()];
     Arrays.fill(uniform, chi);
-    sweep.forEach(row -> GaussOperator.shiftHiggs(row, uniform));
+    traversal.forEach(row -> GaussOperator.shiftHiggs(row, uniform));
   }
 
-  private static double largestElectric(Sweep sweep) {
-    return sweep.max(
+  private static double largestElectric(Traversal traversal) {
+    return traversal.max(
         row -> {
           double largest = 0;
           for (Field component : Components.E) {

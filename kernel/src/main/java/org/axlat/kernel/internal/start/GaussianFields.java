@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Modes;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * Adds Gaussian fluctuations to fields. A power is a function of k_L²: the variance of a mode q,
@@ -16,23 +16,23 @@ final class GaussianFields implements AutoCloseable {
   /** Keeps a mode that lies exactly on the cutoff, whichever way its |k| was rounded. */
   private static final double CUTOFF_SLACK = 1 + 1e-12;
 
-  private final Sweep sweep;
+  private final Traversal traversal;
   private final Noise noise;
   private final double largestRadius;
   private final double dx;
   private final Grid grid;
 
-  GaussianFields(Sweep sweep, Noise noise, double cutoff) {
-    this.sweep = sweep;
+  GaussianFields(Traversal traversal, Noise noise, double cutoff) {
+    this.traversal = traversal;
     this.noise = noise;
-    largestRadius = CUTOFF_SLACK * cutoff / sweep.modes().smallestK();
-    dx = sweep.state().lattice().dx();
-    grid = sweep.newGrid();
+    largestRadius = CUTOFF_SLACK * cutoff / traversal.modes().smallestK();
+    dx = traversal.state().lattice().dx();
+    grid = traversal.newGrid();
   }
 
   void addScalar(Field field, DoubleUnaryOperator power) {
     draw(power);
-    sweep.forEach(row -> row.add(field, 1, row.read(grid)));
+    traversal.forEach(row -> row.add(field, 1, row.read(grid)));
   }
 
   /**
@@ -44,7 +44,7 @@ final class GaussianFields implements AutoCloseable {
       draw(k2 -> power.applyAsDouble(k2) / k2);
       int i = (axis + 1) % 3;
       int j = (axis + 2) % 3;
-      sweep.forEach(
+      traversal.forEach(
           row -> {
             row.add(vector.get(i), -1 / dx, row.difference(grid, j, -1));
             row.add(vector.get(j), 1 / dx, row.difference(grid, i, -1));
@@ -54,9 +54,9 @@ final class GaussianFields implements AutoCloseable {
 
   private void draw(DoubleUnaryOperator power) {
     Noise.White white = noise.white();
-    Modes modes = sweep.modes();
+    Modes modes = traversal.modes();
     double deviation = 1 / Math.sqrt(dx * dx * dx);
-    sweep.forEach(
+    traversal.forEach(
         row -> {
           double[] values = white.values(row, deviation);
           for (int x = 0; x < values.length; x++) {
@@ -66,7 +66,7 @@ final class GaussianFields implements AutoCloseable {
           }
           row.write(grid, values);
         });
-    sweep.transform(grid);
+    traversal.transform(grid);
   }
 
   @Override

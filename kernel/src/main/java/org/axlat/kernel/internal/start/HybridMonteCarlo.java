@@ -6,7 +6,7 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Thermal;
 import org.axlat.kernel.ThermalReport;
 import org.axlat.kernel.internal.State;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * A Markov chain for the Gibbs ensemble with a Higgs field: thermal momenta, a trajectory, an
@@ -31,7 +31,7 @@ final class HybridMonteCarlo {
   /** A trajectory that misses the energy by this share has gone unstable, and cannot be undone. */
   private static final double INSTABILITY = 0.01;
 
-  private final Sweep sweep;
+  private final Traversal traversal;
   private final State state;
   private final Higgs higgs;
   private final Thermal thermal;
@@ -41,9 +41,14 @@ final class HybridMonteCarlo {
 
   /** The trajectories have about meanLength, and caution ≤ 1 scales the largest step. */
   HybridMonteCarlo(
-      Sweep sweep, Higgs higgs, Thermal thermal, Noise noise, double meanLength, double caution) {
-    this.sweep = sweep;
-    this.state = sweep.state();
+      Traversal traversal,
+      Higgs higgs,
+      Thermal thermal,
+      Noise noise,
+      double meanLength,
+      double caution) {
+    this.traversal = traversal;
+    this.state = traversal.state();
     this.higgs = higgs;
     this.thermal = thermal;
     this.noise = noise;
@@ -58,7 +63,7 @@ final class HybridMonteCarlo {
     StepTuner tuner = new StepTuner();
     ChainRecord record = new ChainRecord();
     double step = 0;
-    try (ThermalMomenta momenta = new ThermalMomenta(sweep, noise, temperature)) {
+    try (ThermalMomenta momenta = new ThermalMomenta(traversal, noise, temperature)) {
       for (int done = 0; done < total; done++) {
         if (done <= total / 2) {
           step = Math.min(largestStep(), tuner.step());
@@ -96,7 +101,7 @@ final class HybridMonteCarlo {
 
   private double largestStep() {
     double dx = state.lattice().dx();
-    double phi2 = sweep.max(row -> GaussOperator.largestSize(GaussOperator.phi2(row)));
+    double phi2 = traversal.max(row -> GaussOperator.largestSize(GaussOperator.phi2(row)));
     double mass2 = Math.max(higgs.m2() + 6 * higgs.lambda() * phi2, 2 * state.model().e2() * phi2);
     return caution * LARGEST_PHASE / Math.sqrt(12 / (dx * dx) + mass2);
   }

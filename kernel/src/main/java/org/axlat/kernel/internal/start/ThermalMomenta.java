@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.internal.grid.Grid;
 import org.axlat.kernel.internal.grid.Row;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * E and π from the Gibbs ensemble on the Gauss surface, for given A and φ: drawn freely, then
@@ -24,30 +24,30 @@ final class ThermalMomenta implements AutoCloseable {
   private static final Field DIRECTION = Field.E_Z;
   private static final Field PHI2 = Field.PI_RE;
 
-  private final Sweep sweep;
+  private final Traversal traversal;
   private final Noise noise;
   private final double temperature;
   private final double e2;
   private final double dx;
   private final Grid grid;
 
-  ThermalMomenta(Sweep sweep, Noise noise, double temperature) {
-    this.sweep = sweep;
+  ThermalMomenta(Traversal traversal, Noise noise, double temperature) {
+    this.traversal = traversal;
     this.noise = noise;
     this.temperature = temperature;
-    e2 = sweep.state().model().e2();
-    dx = sweep.state().lattice().dx();
-    grid = sweep.newGrid();
+    e2 = traversal.state().model().e2();
+    dx = traversal.state().lattice().dx();
+    grid = traversal.newGrid();
   }
 
   /** Draws E and π, leaving at most this share of the energy that violates Gauss's law. */
   void draw(double energyShareLeft) {
-    FreeMomenta free = new FreeMomenta(sweep.state(), noise, temperature);
-    sweep.forEach(free::write);
-    GaussOperator.loadResidual(sweep, grid);
+    FreeMomenta free = new FreeMomenta(traversal.state(), noise, temperature);
+    traversal.forEach(free::write);
+    GaussOperator.loadResidual(traversal, grid);
     solve(energyShareLeft);
-    sweep.forEach(row -> row.write(grid, row.read(CHI)));
-    sweep.forEach(
+    traversal.forEach(row -> row.write(grid, row.read(CHI)));
+    traversal.forEach(
         row -> {
           free.write(row);
           GaussOperator.shiftElectric(row, grid, 1 / dx);
@@ -57,9 +57,10 @@ final class ThermalMomenta implements AutoCloseable {
 
   /** Finds χ for the residual in the grid. */
   private void solve(double energyShareLeft) {
-    sweep.forEach(this::prepare);
-    double mass2 = 2 * e2 * GaussOperator.totalPhi2(sweep) / sweep.state().lattice().sites();
-    double violation = GaussOperator.invert(sweep, grid, mass2);
+    traversal.forEach(this::prepare);
+    double mass2 =
+        2 * e2 * GaussOperator.totalPhi2(traversal) / traversal.state().lattice().sites();
+    double violation = GaussOperator.invert(traversal, grid, mass2);
     double goal = energyShareLeft * violation;
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; !(violation <= goal); iteration++) {
@@ -69,11 +70,11 @@ final class ThermalMomenta implements AutoCloseable {
                 + (e2 + " and temperature = " + temperature + "; lower them, or dx"));
       }
       double memory = violation / previous;
-      sweep.forEach(row -> turnDirection(row, memory));
-      double distance = violation / sweep.sum(this::applyOperator);
-      sweep.forEach(row -> move(row, distance));
+      traversal.forEach(row -> turnDirection(row, memory));
+      double distance = violation / traversal.sum(this::applyOperator);
+      traversal.forEach(row -> move(row, distance));
       previous = violation;
-      violation = GaussOperator.invert(sweep, grid, mass2);
+      violation = GaussOperator.invert(traversal, grid, mass2);
     }
   }
 

@@ -7,7 +7,7 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Thermal;
 import org.axlat.kernel.ThermalReport;
 import org.axlat.kernel.internal.State;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /** A sample of exp(−H/T) on the Gauss surface, at μ = 0 and with a uniform axion. */
 public final class ThermalStart {
@@ -16,13 +16,13 @@ public final class ThermalStart {
 
   private static final int MOST_ATTEMPTS = 6;
 
-  private final Sweep sweep;
+  private final Traversal traversal;
   private final State state;
   private final Thermal thermal;
   private final Noise noise;
 
   private ThermalStart(State state, Thermal thermal) {
-    this.sweep = new Sweep(state);
+    this.traversal = new Traversal(state);
     this.state = state;
     this.thermal = thermal;
     noise = new Noise(thermal.seed());
@@ -35,20 +35,20 @@ public final class ThermalStart {
     Higgs higgs = state.model().higgs();
     ThermalReport report =
         higgs == null ? start.drawPhotons() : start.sampleWithHiggs(higgs, progress);
-    Backgrounds.addAxion(start.sweep, thermal.background());
-    Staggering.apply(start.sweep, thermal.background());
-    GaussProjection.apply(start.sweep);
+    Backgrounds.addAxion(start.traversal, thermal.background());
+    Staggering.apply(start.traversal, thermal.background());
+    GaussProjection.apply(start.traversal);
     return report;
   }
 
   /** Without a Higgs field the ensemble is Gaussian, and needs no chain. */
   private ThermalReport drawPhotons() {
     state.clear();
-    try (GaussianFields fields = new GaussianFields(sweep, noise, Double.POSITIVE_INFINITY)) {
+    try (GaussianFields fields = new GaussianFields(traversal, noise, Double.POSITIVE_INFINITY)) {
       addFreePhotons(fields, 0);
     }
-    sweep.forEach(new FreeMomenta(state, noise, thermal.temperature())::write);
-    GaussProjection.apply(sweep);
+    traversal.forEach(new FreeMomenta(state, noise, thermal.temperature())::write);
+    GaussProjection.apply(traversal);
     state.refresh();
     // Two polarisations for each wave vector, and a third for the uniform E.
     double equipartition = thermal.temperature() * (state.lattice().sites() + 0.5);
@@ -70,7 +70,7 @@ public final class ThermalStart {
     double oneLoopMass2 =
         higgs.m2()
             + (4 * higgs.lambda() + 3 * state.model().e2()) * TADPOLE * thermal.temperature() / dx;
-    double smallestK = sweep.modes().smallestK();
+    double smallestK = traversal.modes().smallestK();
     double slowest2 = Math.abs(oneLoopMass2) + smallestK * smallestK;
     // A quarter period of the slowest Higgs mode, or a sixteenth of the longest photon's.
     double length = Math.max(Math.PI / 2 / Math.sqrt(slowest2), Math.PI / 8 / smallestK);
@@ -78,7 +78,7 @@ public final class ThermalStart {
       guess(higgs, oneLoopMass2, slowest2);
       double caution = 1.0 / (1 << attempt);
       Optional<ThermalReport> report =
-          new HybridMonteCarlo(sweep, higgs, thermal, noise, Math.max(length, 3 * dx), caution)
+          new HybridMonteCarlo(traversal, higgs, thermal, noise, Math.max(length, 3 * dx), caution)
               .run(progress);
       if (report.isPresent()) {
         return report.get();
@@ -99,12 +99,12 @@ public final class ThermalStart {
       phi = Math.sqrt(-oneLoopMass2 / (2 * higgs.lambda()));
     }
     state.clear();
-    try (GaussianFields fields = new GaussianFields(sweep, noise, Double.POSITIVE_INFINITY)) {
+    try (GaussianFields fields = new GaussianFields(traversal, noise, Double.POSITIVE_INFINITY)) {
       addFreePhotons(fields, Backgrounds.photonMass2(state.model(), phi));
       for (Field part : new Field[] {Field.PHI_RE, Field.PHI_IM}) {
         fields.addScalar(part, k2 -> thermal.temperature() / (2 * (k2 + higgsMass2)));
       }
     }
-    Backgrounds.addUniform(sweep, Field.PHI_RE, phi);
+    Backgrounds.addUniform(traversal, Field.PHI_RE, phi);
   }
 }

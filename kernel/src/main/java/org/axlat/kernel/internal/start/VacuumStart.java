@@ -8,7 +8,7 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Vacuum;
 import org.axlat.kernel.internal.State;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /**
  * Half a quantum in each mode. Masses are the curvatures of the potentials at the background, and a
@@ -23,9 +23,9 @@ public final class VacuumStart {
     Background background = vacuum.background();
     Backgrounds.check(model, background);
     state.clear();
-    Sweep sweep = new Sweep(state);
+    Traversal traversal = new Traversal(state);
     double photonMass2 = Backgrounds.photonMass2(model, background.higgs());
-    try (var fields = new GaussianFields(sweep, new Noise(vacuum.seed()), vacuum.cutoff())) {
+    try (var fields = new GaussianFields(traversal, new Noise(vacuum.seed()), vacuum.cutoff())) {
       Oscillators photon = Oscillators.of(1 / model.e2(), 1, photonMass2);
       fields.addTransverse(Components.A, photon::fieldPower);
       fields.addTransverse(Components.E, photon::velocityPower);
@@ -38,10 +38,10 @@ public final class VacuumStart {
             .addTo(fields, Field.AXION, Field.AXION_DOT);
       }
     }
-    Backgrounds.addUniform(sweep, Field.PHI_RE, background.higgs());
-    Backgrounds.addAxion(sweep, background);
-    Staggering.apply(sweep, background);
-    GaussProjection.apply(sweep);
+    Backgrounds.addUniform(traversal, Field.PHI_RE, background.higgs());
+    Backgrounds.addAxion(traversal, background);
+    Staggering.apply(traversal, background);
+    GaussProjection.apply(traversal);
   }
 
   private static void addHiggs(GaussianFields fields, Higgs higgs, double phi, double photonMass2) {

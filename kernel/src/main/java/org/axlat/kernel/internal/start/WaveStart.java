@@ -7,7 +7,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Wave;
 import org.axlat.kernel.internal.State;
 import org.axlat.kernel.internal.grid.Modes;
-import org.axlat.kernel.internal.grid.Sweep;
+import org.axlat.kernel.internal.grid.Traversal;
 
 /** One helical eigenmode of the leapfrog: A = Re[ε exp(i k·x)] at the middle of each link. */
 public final class WaveStart {
@@ -33,21 +33,21 @@ public final class WaveStart {
     WaveStart start = new WaveStart(state.lattice(), wave);
     Complex rate = start.rate(state);
     state.clear();
-    Sweep sweep = new Sweep(state);
+    Traversal traversal = new Traversal(state);
     Complex[] polarisation = start.polarisation();
     for (int axis = 0; axis < 3; axis++) {
-      start.write(sweep, Components.A.get(axis), polarisation[axis]);
+      start.write(traversal, Components.A.get(axis), polarisation[axis]);
     }
-    Backgrounds.addUniform(sweep, Field.PHI_RE, background.higgs());
-    Backgrounds.addAxion(sweep, background);
+    Backgrounds.addUniform(traversal, Field.PHI_RE, background.higgs());
+    Backgrounds.addAxion(traversal, background);
     if (!background.equals(Background.NONE)) {
-      Staggering.apply(sweep, background);
+      Staggering.apply(traversal, background);
     }
     for (int axis = 0; axis < 3; axis++) {
-      start.write(sweep, Components.E.get(axis), polarisation[axis].times(rate));
+      start.write(traversal, Components.E.get(axis), polarisation[axis].times(rate));
     }
     if (background.higgs() != 0) {
-      GaussProjection.apply(sweep);
+      GaussProjection.apply(traversal);
     }
   }
 
@@ -105,11 +105,11 @@ public final class WaveStart {
   }
 
   /** Sets a field to Re[amplitude exp(i k·x)]. */
-  private void write(Sweep sweep, Field field, Complex amplitude) {
+  private void write(Traversal traversal, Field field, Complex amplitude) {
     Complex[] alongX = phases(0);
     Complex[] alongY = phases(1);
     Complex[] alongZ = phases(2);
-    sweep.forEach(
+    traversal.forEach(
         row -> {
           Complex atRow = amplitude.times(alongY[row.y()]).times(alongZ[row.z()]);
           double[] values = row.buffer();

@@ -7,13 +7,13 @@ import org.axlat.kernel.internal.ExactSum;
 import org.axlat.kernel.internal.State;
 
 /** Passes over all rows of a state, shared among its team. No result depends on the team's size. */
-public final class Sweep {
+public final class Traversal {
   private final State state;
   private final Row[] cursors;
   private final Modes modes;
   private final Hartley hartley;
 
-  public Sweep(State state) {
+  public Traversal(State state) {
     this.state = state;
     cursors = new Row[state.team().size()];
     state.team().run(member -> cursors[member] = new Row(state, member));
