@@ -59,8 +59,8 @@ public final class Simulation implements AutoCloseable {
    * Has the JIT compile a model's stencils in the background. It is optional, and saves the more
    * time the earlier it is called.
    */
-  public static void prepare(Model model) {
-    WarmUp.begin(model);
+  public static void prepare(Lattice lattice, Model model) {
+    WarmUp.begin(lattice, model);
   }
 
   /** Returns the lattice. */

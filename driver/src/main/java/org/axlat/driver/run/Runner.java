@@ -107,7 +107,7 @@ public record Runner(int threads, Messages messages) {
   }
 
   private void prepare(Config config) {
-    Simulation.prepare(config.model());
+    Simulation.prepare(config.lattice(), config.model());
     Memory.requireRoom(config, threads);
   }
 

@@ -21,18 +21,27 @@ public final class WarmUp {
   /** From here on, a few cold sweeps cost more than all of the warm-up. */
   private static final long SITES_WORTH_WAITING_FOR = 20_000;
 
+  /** From here on, the start outlasts both compilations, one after the other. */
+  private static final long SITES_FOR_ONE_COMPILER = 8_000_000;
+
   private static final Map<Model, List<Thread>> BEGUN = new ConcurrentHashMap<>();
 
   private WarmUp() {}
 
-  /** A thread each for the step and the measurement, so that two compilers can work at once. */
-  public static void begin(Model model) {
+  /**
+   * A thread each for the step and the measurement lets two compilers work at once. Each holds
+   * about 100 MB, which adds to the peak memory of the start, so on a large lattice they take
+   * turns.
+   */
+  public static void begin(Lattice lattice, Model model) {
+    Consumer<Evolution> step = evolution -> evolution.advance(1);
+    Consumer<Evolution> measure = Evolution::measure;
     BEGUN.computeIfAbsent(
         model,
         _ ->
-            List.of(
-                repeat(model, evolution -> evolution.advance(1)),
-                repeat(model, Evolution::measure)));
+            lattice.sites() < SITES_FOR_ONE_COMPILER
+                ? List.of(repeat(model, step), repeat(model, measure))
+                : List.of(repeat(model, step.andThen(measure))));
   }
 
   /**
