@@ -22,7 +22,7 @@ final class ImplicitSolve {
 
   /**
    * Up to this bound on ρ even the plain iteration converges fast, so the weights can be those for
-   * the likely ρ, which in rough fields is a third of the bound or less.
+   * the likely ρ, which in rough fields is about a sixth of the bound.
    */
   private static final double SAFE_BOUND = 0.25;
 
@@ -52,11 +52,11 @@ final class ImplicitSolve {
   /** Returns the iterates used, which depend on the fields alone. */
   int toRounding(long step) {
     double bound = normBound();
-    double rho = bound < SAFE_BOUND ? bound / 3 : bound;
+    double rho = bound < SAFE_BOUND ? bound / 6 : bound;
     double gain = rho / (1 + Math.sqrt(1 + rho * rho));
     iterates = 1;
-    // The first iterate is off by about ρ at most. Go half way on that guess, and then look.
-    int batch = Math.ceilDiv(iteratesToGain(TARGET / Math.min(rho, 1), gain), 2);
+    // The first iterate is off by about ρ at most. On that guess one pass is usually enough.
+    int batch = iteratesToGain(TARGET / Math.min(rho, 1), gain);
     while (gain < 1 && iterates + batch <= MOST_ITERATES) {
       iterate(batch, rho);
       double target = TARGET * grid.total(Total.SOLVE_SIZE);

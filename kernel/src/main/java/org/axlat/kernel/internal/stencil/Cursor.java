@@ -4,8 +4,8 @@ import java.lang.foreign.MemorySegment;
 
 /** Tells a stencil which row it is at. All offsets and strides are in bytes. */
 public final class Cursor {
-  /** The most times that one pass over memory applies a stencil. More outgrow the cache. */
-  public static final int MOST_LEVELS = 5;
+  /** The most times that one pass over memory applies a stencil. Enough for a usual solve. */
+  public static final int MOST_LEVELS = 8;
 
   public final Parameters parameters;
   public final int vectors;

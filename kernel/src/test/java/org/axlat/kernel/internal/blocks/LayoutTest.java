@@ -14,12 +14,14 @@ import org.axlat.kernel.Samples;
 import org.axlat.kernel.internal.Evolution;
 import org.axlat.kernel.internal.Fields;
 import org.axlat.kernel.internal.SiteRanges;
+import org.axlat.kernel.internal.stencil.Cursor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LayoutTest {
-  private static final Lattice BOX = new Lattice(9, 23, 11, 0.8, 1);
+  /** Deep enough that the last level of a full wavefront has rows away from the rims. */
+  private static final Lattice BOX = new Lattice(9, 23, 2 * Cursor.MOST_LEVELS + 1, 0.8, 1);
 
   private static List<Double> evolved(Layout layout, Model model) {
     int sites = (int) BOX.sites();
@@ -29,7 +31,7 @@ class LayoutTest {
         SiteRanges.write(fields, field, 0, random.doubles(sites, -1, 1).toArray(), sites);
       }
       Evolution evolution = new Evolution(fields);
-      evolution.advance(5);
+      evolution.advance(Cursor.MOST_LEVELS);
       List<Double> all = new ArrayList<>(evolution.measure().values().values());
       double[] values = new double[sites];
       for (Field field : model.fields()) {
@@ -48,6 +50,7 @@ class LayoutTest {
     List<Double> expected = evolved(new Layout(BOX, 1, 1, 100), model);
     assertEquals(expected, evolved(new Layout(BOX, 1, 1, 1), model));
     assertEquals(expected, evolved(new Layout(BOX, 2, 1, 5), model));
+    assertEquals(expected, evolved(new Layout(BOX, 1, 8, 5), model));
   }
 
   @Test
