@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ImplicitSolveTest {
@@ -57,6 +60,41 @@ class ImplicitSolveTest {
           4e-16,
           "wall " + wall);
     }
+  }
+
+  /** The bound on K is about 2 here, and the weights for it would take over 70 iterates. */
+  @Test
+  void roughGradientsTakeFewerIteratesThanTheirBoundSuggests() {
+    SplittableRandom random = new SplittableRandom(3);
+    double iterates = iteratesToRotateE(alongX(_ -> 170 * random.nextGaussian()));
+    assertTrue(iterates < 50, iterates + " iterates");
+  }
+
+  /** K is near its bound of 3 here, so the weights for the likely norm diverge. */
+  @Test
+  void smoothGradientsFallBackOnTheBound() {
+    double iterates = iteratesToRotateE(alongX(x -> 8000 * Math.sin(2 * Math.PI * x / BOX.nx())));
+    assertTrue(iterates < 160, iterates + " iterates");
+  }
+
+  /** With A = 0 and ȧ = 0, the step is (1 − K)⁻¹ (1 + K), a rotation of E. */
+  private static double iteratesToRotateE(double[] axion) {
+    try (Simulation simulation = new Simulation(BOX, new Model(1, null, new Axion(1, 0)), 0.1, 2)) {
+      Samples.write(simulation, Field.AXION, axion);
+      Samples.write(
+          simulation, Field.E_Y, new SplittableRandom(4).doubles(BOX.sites(), -1, 1).toArray());
+      double before = electricSquared(simulation);
+      simulation.advance(1);
+      assertEquals(1, electricSquared(simulation) / before, 2e-15);
+      return simulation.measure().get(Observable.ITERATIONS);
+    }
+  }
+
+  private static double electricSquared(Simulation simulation) {
+    return Stream.of(Field.E_X, Field.E_Y, Field.E_Z)
+        .flatMapToDouble(field -> Arrays.stream(Samples.read(simulation, field)))
+        .map(value -> value * value)
+        .sum();
   }
 
   private static double[] besideWall(double wall, OptionalInt iterations) {

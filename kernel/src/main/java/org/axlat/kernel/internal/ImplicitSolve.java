@@ -12,6 +12,9 @@ import org.axlat.kernel.internal.stencil.*;
  * <p>K is antisymmetric, so its spectrum lies in i [−ρ, ρ]. Chebyshev's iteration for that segment
  * converges for any ρ, by a factor ρ/(1 + √(1 + ρ²)) each time. It needs no inner product, so
  * several iterates share a pass over memory.
+ *
+ * <p>Only a bound on ρ is known. The weights are those for the likely ρ, until a pass gains less
+ * than the weights for the bound would.
  */
 final class ImplicitSolve {
   /** The solve ends when its error is below one rounding of the largest E. */
@@ -20,19 +23,18 @@ final class ImplicitSolve {
   /** Times ρ (1 + ρ), the roundings below which the estimate of the error is only noise. */
   private static final double NOISE = 8;
 
-  /**
-   * Up to this bound on ρ even the plain iteration converges fast, so the weights can be those for
-   * the likely ρ, which in rough fields is about a sixth of the bound.
-   */
-  private static final double SAFE_BOUND = 0.25;
+  /** In rough fields the steepest slopes are rare, and ρ is about this share of its bound. */
+  private static final double LIKELY_SHARE = 1.0 / 6;
 
-  /** Enough for a ρ of about 500; beyond that, dt resolves nothing of the motion. */
+  /** Enough for a ρ of some hundreds; beyond that, dt resolves nothing of the motion. */
   private static final int MOST_ITERATES = 20_000;
 
   private final BlockGrid grid;
   private final Parameters parameters;
   private final Wavefront wavefront;
   private int iterates;
+  private double rho;
+  private int iteratesAtThisRho;
   private double omega;
 
   ImplicitSolve(BlockGrid grid, Parameters parameters) {
@@ -45,33 +47,48 @@ final class ImplicitSolve {
   /** The paper's scheme: exactly that many plain iterates, the first included. */
   int truncated(int count) {
     iterates = 1;
-    iterate(count - 1, 0);
+    weighFor(0);
+    while (iterates < count) {
+      pass(count - iterates);
+    }
     return iterates;
   }
 
   /** Returns the iterates used, which depend on the fields alone. */
   int toRounding(long step) {
     double bound = normBound();
-    double rho = bound < SAFE_BOUND ? bound / 6 : bound;
-    double gain = rho / (1 + Math.sqrt(1 + rho * rho));
     iterates = 1;
+    weighFor(LIKELY_SHARE * bound);
     // The first iterate is off by about ρ at most. On that guess one pass is usually enough.
-    int batch = iteratesToGain(TARGET / Math.min(rho, 1), gain);
-    while (gain < 1 && iterates + batch <= MOST_ITERATES) {
-      iterate(batch, rho);
-      double target = TARGET * grid.total(Total.SOLVE_SIZE);
-      double error =
-          omega * bound * grid.total(Total.SOLVE_RESIDUAL)
-              + (1 - omega) * grid.total(Total.SOLVE_EARLIER_ERROR);
-      if (!Double.isFinite(error)) {
-        throw failure(step, Double.NaN);
+    double error = Math.min(rho, 1);
+    while (Double.isFinite(error)) {
+      int needed = iteratesToGain(TARGET / error, gain(rho));
+      if (iterates + needed > MOST_ITERATES) {
+        throw failure(step, bound);
       }
-      if (error <= target * (1 + NOISE * bound * (1 + bound))) {
+      int levels = pass(needed);
+      double before = error;
+      error = relativeError(bound);
+      if (error <= TARGET * (1 + NOISE * bound * (1 + bound))) {
         return iterates;
       }
-      batch = iteratesToGain(target / error, gain);
+      if (rho < bound && iteratesToGain(error / before, gain(bound)) < levels) {
+        weighFor(bound);
+      }
     }
-    throw failure(step, bound);
+    throw failure(step, Double.NaN);
+  }
+
+  /** Of the last iterate, from the residuals of the two that made it. */
+  private double relativeError(double bound) {
+    double error =
+        omega * bound * grid.total(Total.SOLVE_RESIDUAL)
+            + (1 - omega) * grid.total(Total.SOLVE_EARLIER_ERROR);
+    return error == 0 ? 0 : error / grid.total(Total.SOLVE_SIZE);
+  }
+
+  private static double gain(double rho) {
+    return rho / (1 + Math.sqrt(1 + rho * rho));
   }
 
   /** Returns the smallest n ≥ 1 with gainⁿ ≤ factor, or a number past all limits. */
@@ -92,17 +109,23 @@ final class ImplicitSolve {
     return factor * Math.sqrt(4 * (x * x + y * y + z * z) / 3);
   }
 
-  /** With ρ = 0 every weight is 1, which is the plain iteration. */
-  private void iterate(int count, double rho) {
-    for (int left = count; left > 0; ) {
-      int levels = Wavefront.firstPass(left);
-      for (int level = 0; level < levels; level++, iterates++) {
-        omega = iterates == 1 ? 1 : 1 / (1 + rho * rho * (iterates == 2 ? 0.5 : omega / 4));
-        parameters.omegas[level] = omega;
-      }
-      wavefront.run(levels);
-      left -= levels;
+  /** Starts the sequence of weights anew. With ρ = 0 each is 1, which is the plain iteration. */
+  private void weighFor(double rho) {
+    this.rho = rho;
+    iteratesAtThisRho = 0;
+  }
+
+  /** Takes as many of those iterates as suit one pass over memory, and returns how many. */
+  private int pass(int wanted) {
+    int levels = Wavefront.firstPass(wanted);
+    for (int level = 0; level < levels; level++) {
+      int before = iteratesAtThisRho++;
+      omega = before == 0 ? 1 : 1 / (1 + rho * rho * (before == 1 ? 0.5 : omega / 4));
+      parameters.omegas[level] = omega;
     }
+    wavefront.run(levels);
+    iterates += levels;
+    return levels;
   }
 
   private static EvolutionException failure(long step, double rho) {
