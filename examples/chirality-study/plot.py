@@ -108,13 +108,13 @@ def cascade(left: plt.Axes, right: plt.Axes) -> None:
         peak = np.argmax(at["magnetic_minus"] - at["magnetic_plus"])
         share = at["magnetic_minus"][peak] / at["magnetic"][peak]
         print(f"t {times[index]:g}: mu {mu:.1f}, peak at k {at['k'][peak]:.2f}, share {share:.3f}")
-    left.set(xlabel="$k/T$", ylabel="magnetic energy in the shell $/T^4$", ylim=(1e-3, None))
+    left.set(xlabel="$k/T$", ylabel="magnetic energy in the shell $/T^4$", ylim=(1e-4, None))
     e2 = 2
     right.loglog(series["time"][1:], e2 * series["mu"][1:] / (4 * np.pi**2), label=r"$e^2\mu/4\pi^2$")
     helical = [at["helicity"] @ at["k"] / at["helicity"].sum() for at in shells[1:]]
     right.loglog(times[1:], helical, ".", markersize=3, label="mean $k$ of the helicity")
     right.axhline(shells[0]["k"][0], color="0.6", linestyle="--", label=r"$k_\mathrm{min}$")
-    right.set(xlabel="$tT$", ylabel="$k/T$")
+    right.set(xlabel="$tT$", ylabel="$k/T$", ylim=(0.1, 4))
 
 
 for draw in (diffusion, decay, cascade):

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Makes every run of docs/chirality-violation.md, in the folder given. Started again, it goes on
 # where it stopped. Further arguments, such as --threads 1, go to each command.
+# Outside a clone, set AXLAT to the launcher.
 set -eu
 
 examples=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
