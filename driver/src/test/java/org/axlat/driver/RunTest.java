@@ -186,6 +186,17 @@ class RunTest {
   }
 
   @Test
+  void aTruncatedSolveThatBlowsUpIsNamedAsACause() {
+    Axlat.run(
+            Path.of("../examples/axion-iterates.toml"),
+            out,
+            "lattice.size=4",
+            "axion.scale=1e-4",
+            "axion.iterations=1")
+        .fails("not finite at step", "without axion.iterations");
+  }
+
+  @Test
   void fieldsThatBlowUpStopTheRunAndSpareTheCheckpoint() {
     Axlat.run(config, out, "initial.higgs=40", "output.checkpoint_every=1", "output.every=100")
         .fails("not finite at step", "time.dt = 0.1", "lower dt", "is whole");

@@ -8,6 +8,7 @@ import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Words;
+import org.axlat.kernel.Axion;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Simulation;
@@ -163,7 +164,14 @@ final class RunLoop {
                 + "). Most likely time.dt = "
                 + config.dt()
                 + " is too large for fields this strong, or the potential has no lower bound;"
-                + " run again with a lower dt");
+                + " run again with a lower dt"
+                + truncationHint());
+  }
+
+  private String truncationHint() {
+    return config.model().coupling() instanceof Axion axion && axion.iterations().isPresent()
+        ? ", or without axion.iterations, since a truncated solve can be unstable"
+        : "";
   }
 
   private String checkpointNote() {
