@@ -164,8 +164,8 @@ final class Compare implements Callable<Integer> {
   private void series(Sitting sitting, Path folder) throws IOException, InterruptedException {
     int size = 128;
     Contender bare = step(CHEMICAL_POTENTIAL, size, threads);
-    // The launches vary by tenths of a second, so the difference must be some seconds.
-    long steps = 10 * (long) Math.max(50, 0.4 * bare.rate().sample() / sites(size));
+    // The launches vary by tenths of a second, so the difference takes ten seconds.
+    long steps = 10 * (long) Math.max(50, bare.rate().sample() / sites(size));
     WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL.model(), size, threads);
     long lead = 100;
     Contender.Rate rate =
