@@ -163,9 +163,11 @@ final class Compare implements Callable<Integer> {
   /** The difference of two run lengths leaves out the start, the warm-up and the saving. */
   private void series(Sitting sitting, Path folder) throws IOException, InterruptedException {
     int size = 128;
-    Contender bare = step(CHEMICAL_POTENTIAL, size, threads);
-    // The launches vary by tenths of a second, so the difference takes ten seconds.
-    long steps = 10 * (long) Math.max(50, bare.rate().sample() / sites(size));
+    // Launches vary by tenths of a second, so samples are long. Both sides' are, since a median of
+    // short samples would leave out the stalls of a shared machine that long ones include.
+    double sampleSeconds = 8;
+    Contender bare = step(CHEMICAL_POTENTIAL, size, threads, sampleSeconds);
+    long steps = 10 * (long) Math.max(50, sampleSeconds * bare.rate().sample() / sites(size) / 10);
     WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL.model(), size, threads);
     long lead = 100;
     Contender.Rate rate =
@@ -197,8 +199,12 @@ final class Compare implements Callable<Integer> {
         List.of(new Against(step(CHEMICAL_POTENTIAL, size, threads), ">= 0.25")));
   }
 
-  /** The warm step, on a simulation that stays open until the row ends. */
   private Contender step(Workload workload, int size, int threadCount) {
+    return step(workload, size, threadCount, seconds);
+  }
+
+  /** The warm step, on a simulation that stays open until the row ends. */
+  private Contender step(Workload workload, int size, int threadCount, double sampleSeconds) {
     long need = Simulation.bytesNeeded(Lattice.cube(size, 1), workload.model(), threadCount);
     long memory =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
@@ -209,7 +215,7 @@ final class Compare implements Callable<Integer> {
     open.add(simulation);
     Stopwatch.warmUp(() -> simulation.advance(1));
     return new Contender(
-        workload.label() + " " + size + "^3", () -> Stopwatch.rate(simulation, seconds));
+        workload.label() + " " + size + "^3", () -> Stopwatch.rate(simulation, sampleSeconds));
   }
 
   private static List<Against> peer(@Nullable String command, String aim) {
