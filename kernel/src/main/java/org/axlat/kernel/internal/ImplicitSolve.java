@@ -48,9 +48,7 @@ final class ImplicitSolve {
   int truncated(int count) {
     iterates = 1;
     weighFor(0);
-    while (iterates < count) {
-      pass(count - iterates);
-    }
+    iterate(count - 1);
     return iterates;
   }
 
@@ -70,6 +68,10 @@ final class ImplicitSolve {
       double before = error;
       error = relativeError(bound);
       if (error <= TARGET * (1 + NOISE * bound * (1 + bound))) {
+        // The estimate can tell no more, but the error still falls at the known rate.
+        if (error > 2 * TARGET) {
+          iterate(iteratesToGain(TARGET / error, gain(rho)));
+        }
         return iterates;
       }
       if (rho < bound && iteratesToGain(error / before, gain(bound)) < levels) {
@@ -113,6 +115,12 @@ final class ImplicitSolve {
   private void weighFor(double rho) {
     this.rho = rho;
     iteratesAtThisRho = 0;
+  }
+
+  private void iterate(int count) {
+    for (int left = count; left > 0; ) {
+      left -= pass(left);
+    }
   }
 
   /** Takes as many of those iterates as suit one pass over memory, and returns how many. */
