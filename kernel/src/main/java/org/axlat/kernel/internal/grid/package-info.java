@@ -1,4 +1,4 @@
-/** Scratch fields, their transforms and sweeps over rows, for starting states and spectra. */
+/** Scratch fields, their transforms and traversals, for starting states and spectra. */
 @NullMarked
 package org.axlat.kernel.internal.grid;
 
