@@ -7,6 +7,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.internal.blocks.BlockGrid;
 import org.axlat.kernel.internal.blocks.Layout;
+import org.axlat.kernel.internal.parallel.Team;
 import org.axlat.kernel.internal.stencil.Parameters;
 
 /** The fields of a model on a grid. It knows nothing of steps taken; {@link Evolution} does. */

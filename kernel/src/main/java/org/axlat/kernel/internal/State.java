@@ -4,6 +4,7 @@ import org.axlat.kernel.Field;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.SiteValue;
+import org.axlat.kernel.internal.parallel.Team;
 
 /**
  * The fields of a simulation as starting states and spectra see them: rows along x, in plain order.

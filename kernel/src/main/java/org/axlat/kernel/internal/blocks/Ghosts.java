@@ -1,7 +1,7 @@
 package org.axlat.kernel.internal.blocks;
 
 import java.util.function.IntConsumer;
-import org.axlat.kernel.internal.Team;
+import org.axlat.kernel.internal.parallel.Team;
 import org.axlat.kernel.internal.stencil.Slot;
 
 /**

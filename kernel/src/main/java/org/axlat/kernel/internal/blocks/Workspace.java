@@ -7,7 +7,7 @@ import static org.axlat.kernel.internal.stencil.Simd.VECTOR_BYTES;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.internal.ExactSum;
+import org.axlat.kernel.internal.parallel.ExactSum;
 import org.axlat.kernel.internal.stencil.Cursor;
 import org.axlat.kernel.internal.stencil.Parameters;
 import org.axlat.kernel.internal.stencil.RowSlot;

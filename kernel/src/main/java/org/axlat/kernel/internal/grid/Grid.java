@@ -5,7 +5,7 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.internal.Team;
+import org.axlat.kernel.internal.parallel.Team;
 
 /** One off-heap double for each site, at first zero. Row (y, z) has the number y + ny z. */
 public final class Grid implements AutoCloseable {

@@ -1,7 +1,7 @@
 package org.axlat.kernel.internal.grid;
 
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.internal.Team;
+import org.axlat.kernel.internal.parallel.Team;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 

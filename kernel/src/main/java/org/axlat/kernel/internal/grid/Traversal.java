@@ -3,8 +3,8 @@ package org.axlat.kernel.internal.grid;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.axlat.kernel.internal.ExactSum;
 import org.axlat.kernel.internal.State;
+import org.axlat.kernel.internal.parallel.ExactSum;
 
 /** Passes over all rows of a state, shared among its team. No result depends on the team's size. */
 public final class Traversal {

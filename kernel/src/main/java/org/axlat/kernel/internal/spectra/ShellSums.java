@@ -1,6 +1,6 @@
 package org.axlat.kernel.internal.spectra;
 
-import org.axlat.kernel.internal.ExactSum;
+import org.axlat.kernel.internal.parallel.ExactSum;
 import org.jspecify.annotations.Nullable;
 
 /** An exact sum for each shell, to which all members of a team add at once. */

@@ -1,4 +1,4 @@
-package org.axlat.kernel.internal;
+package org.axlat.kernel.internal.parallel;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;

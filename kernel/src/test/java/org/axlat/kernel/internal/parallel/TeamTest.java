@@ -1,4 +1,4 @@
-package org.axlat.kernel.internal;
+package org.axlat.kernel.internal.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
