@@ -193,15 +193,17 @@ class RunTest {
             "lattice.size=4",
             "axion.scale=1e-4",
             "axion.iterations=1")
-        .fails("not finite at step", "without axion.iterations");
+        .fails("at step", "without axion.iterations");
   }
 
   @Test
   void fieldsThatBlowUpStopTheRunAndSpareTheCheckpoint() {
-    Axlat.run(config, out, "initial.higgs=40", "output.checkpoint_every=1", "output.every=100")
-        .fails("not finite at step", "time.dt = 0.1", "lower dt", "is whole");
+    Axlat.run(config, out, "initial.higgs=40", "output.every=100")
+        .fails("not finite at step 10", "time.dt = 0.1", "lower dt", "No checkpoint");
+    Axlat.resume(out, "time.steps=0").succeeds();
+    Axlat.resume(out, "time.steps=9", "output.checkpoint_every=1")
+        .fails("blown up", "step 0 is whole");
     Table state = table("state.arrow");
-    assertTrue(Long.parseLong(state.metadata().get("axlat.step")) > 0);
     for (Column column : state.columns()) {
       assertTrue(Arrays.stream(state.numbers(column.name())).allMatch(Double::isFinite));
     }

@@ -83,9 +83,13 @@ public final class Progress implements AutoCloseable {
     return count + rate + "  " + Words.duration((total - done) / unitsPerSecond) + " left";
   }
 
-  /** Takes the bar off the screen. */
   @Override
   public void close() {
+    clear();
+  }
+
+  /** Takes the bar off the screen, until a later update. */
+  public void clear() {
     if (style == Style.BAR) {
       err.print(CLEAR_LINE);
       err.flush();

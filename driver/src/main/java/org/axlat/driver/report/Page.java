@@ -60,6 +60,11 @@ final class Page {
     html.open("p", "notice").text(text).close("p");
   }
 
+  /** Adds a notice of something that casts doubt on the results. */
+  void warning(String text) {
+    notice("Warning: " + text + ".");
+  }
+
   /** Adds a headline figure, inside an open element of the class "cards". */
   void card(String label, String value, String detail) {
     html.open("div").element("small", label).element("b", value).element("small", detail);

@@ -1,22 +1,34 @@
 package org.axlat.driver.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.axlat.driver.config.Config;
+import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Numbers;
+import org.axlat.driver.run.Health;
 import org.axlat.driver.run.RunFolder;
 import org.axlat.driver.run.ThermalRecord;
 
 /** The page of one run. */
 final class RunPage {
+  private record Series(Columns columns, Health health) {
+    static Series of(Config config, Table table) {
+      return new Series(SeriesSection.columns(table), Health.of(config, table));
+    }
+  }
+
   private RunPage() {}
 
   static void fill(Page page, RunFolder folder) {
     Config config = folder.config(List.of());
     page.begin("run", config);
-    Optional<Columns> series = page.table(folder.resolve(RunFolder.SERIES), SeriesSection::columns);
+    Path file = folder.resolve(RunFolder.SERIES);
+    Optional<Series> series =
+        page.read(file, () -> Series.of(config, Table.read(file)))
+            .filter(found -> found.columns().get("step").length > 0);
     if (series.isPresent()) {
-      addSeries(page, config, series.get());
+      addSeries(page, config, series.get().columns(), series.get().health());
     } else {
       page.notice("There are no rows to show. If the run has just begun, try again later.");
     }
@@ -26,9 +38,10 @@ final class RunPage {
     page.settings(config);
   }
 
-  private static void addSeries(Page page, Config config, Columns series) {
+  private static void addSeries(Page page, Config config, Columns series, Health health) {
     long step = (long) series.last("step");
-    if (step < config.steps()) {
+    health.warnings().forEach(page::warning);
+    if (step < config.steps() && health.grade() != Health.Grade.BLOWN_UP) {
       page.notice(
           "This run is going on or was stopped: its rows end at step "
               + step
@@ -40,7 +53,7 @@ final class RunPage {
     page.html().open("div", "cards");
     page.card(
         "Time", Numbers.rounded(series.last("time"), 6), "step " + step + " of " + config.steps());
-    section.addCards(page);
+    section.addCards(page, health);
     page.html().close("div");
     ThermalRecord.read(series.metadata())
         .ifPresent(report -> page.note("Thermal start: " + ThermalRecord.describe(report) + "."));

@@ -10,6 +10,7 @@ import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Chart;
 import org.axlat.driver.report.plot.Numbers;
 import org.axlat.driver.report.plot.Palette;
+import org.axlat.driver.run.Health;
 import org.axlat.kernel.Observable;
 
 /** The charts of a series, with those of single members faint behind a mean. */
@@ -23,16 +24,17 @@ record SeriesSection(Columns series, List<Columns> members) {
     return new Columns(table, "step", "time", "energy", "gauss", "n_cs");
   }
 
-  void addCards(Page page) {
+  void addCards(Page page, Health health) {
     if (series.has("mu")) {
       String from = "from " + Numbers.rounded(series.get("mu")[0], 4);
       page.card("Chemical potential μ", Numbers.rounded(series.last("mu"), 4), from);
     }
     page.card(
         "Chern-Simons number", Numbers.rounded(series.last("n_cs"), 4), "n_{cs} since step 0");
-    double[] change = energyChange();
-    String how = series.get("energy")[0] == 0 ? "absolute" : "relative to step 0";
-    page.card("Energy drift", Numbers.rounded(change[change.length - 1], 2), how);
+    page.card(
+        "Drift of the " + health.driftName(),
+        Numbers.rounded(health.drift(), 2),
+        "of " + health.driftScale());
     addGaussCard(page);
   }
 
@@ -49,9 +51,8 @@ record SeriesSection(Columns series, List<Columns> members) {
     add(charts, Observable.MU, new Chart("Chemical potential", TIME, "μ"));
     add(charts, Observable.N_CS, new Chart("Chern-Simons number", TIME, "n_{cs}"));
     charts.add(energies());
-    String change = series.get("energy")[0] == 0 ? "ρ(t) − ρ(0)" : "ρ(t)/ρ(0) − 1";
     charts.add(
-        new Chart("Change of the total energy", TIME, change)
+        new Chart("Change of the total energy", TIME, "ρ(t) − ρ(0)")
             .add("", INK, SOLID, series.get("time"), energyChange()));
     Chart gauss = new Chart("Gauss’s law", TIME, "residual / largest term").logarithmicY();
     charts.add(gauss.add("", INK, SOLID, series.get("time"), series.get("gauss")));
@@ -124,10 +125,6 @@ record SeriesSection(Columns series, List<Columns> members) {
 
   private double[] energyChange() {
     double[] energy = series.get("energy");
-    double[] change = new double[energy.length];
-    for (int row = 0; row < energy.length; row++) {
-      change[row] = (energy[row] - energy[0]) / (energy[0] == 0 ? 1 : energy[0]);
-    }
-    return change;
+    return Arrays.stream(energy).map(value -> value - energy[0]).toArray();
   }
 }

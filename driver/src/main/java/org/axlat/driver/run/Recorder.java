@@ -63,7 +63,7 @@ final class Recorder implements AutoCloseable {
     List<Column> columns = new ArrayList<>(List.of(STEP, TIME));
     observables.forEach(o -> columns.add(Column.real(o.column(), o.description())));
     series = new RowLog(folder.resolve(RunFolder.SERIES), columns);
-    tally = new Tally(columns.stream().map(Column::name).toList());
+    tally = new Tally(config, columns.stream().map(Column::name).toList());
     spectra = new RowLog(folder.resolve(RunFolder.SPECTRA), spectraColumns(spectrumColumns));
     keepsSpectra = config.output().spectraEvery() > 0;
     metadata.put(Format.CONFIG_KEY, ConfigWriter.toml(config));
@@ -131,14 +131,23 @@ final class Recorder implements AutoCloseable {
   }
 
   void addRow(Measurement measurement) {
+    double[] row = row(measurement);
+    series.add(row);
+    tally.add(row);
+  }
+
+  boolean isBlownUpAt(Measurement measurement) {
+    return tally.health().isBlownUpAt(row(measurement));
+  }
+
+  private double[] row(Measurement measurement) {
     double[] row = new double[2 + observables.size()];
     row[0] = (double) measurement.step();
     row[1] = measurement.time();
     for (int i = 0; i < observables.size(); i++) {
       row[2 + i] = measurement.get(observables.get(i));
     }
-    series.add(row);
-    tally.add(row);
+    return row;
   }
 
   void addSpectra(Spectra measured) {

@@ -8,7 +8,6 @@ import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Words;
-import org.axlat.kernel.Axion;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Simulation;
@@ -31,6 +30,7 @@ final class RunLoop {
   private final RunFolder folder;
   private final Simulation simulation;
   private final Recorder recorder;
+  private final Health health;
   private final long origin = System.nanoTime();
   private final long firstStep;
   private long stride = 1;
@@ -43,27 +43,40 @@ final class RunLoop {
     this.folder = folder;
     this.simulation = simulation;
     this.recorder = recorder;
+    health = recorder.tally().health();
     output = config.output();
     firstStep = simulation.step();
     checkpointAt = output.checkpointSeconds();
   }
 
   /** With {@code saveFirst}, the state that it starts from is made a checkpoint. */
-  Outcome run(boolean saveFirst, Messages messages) {
+  Outcome run(boolean saveFirst, Messages messages, boolean warnsOfHealth) {
     double sites = (double) config.lattice().sites();
     try (Progress progress = messages.progress("step", firstStep, config.steps(), sites)) {
-      StopSignal.deferDuring(() -> loop(saveFirst, progress));
+      HealthWatch watch =
+          new HealthWatch(
+              health,
+              warning -> {
+                if (warnsOfHealth) {
+                  progress.clear();
+                  messages.warn(warning);
+                }
+              });
+      StopSignal.deferDuring(() -> loop(saveFirst, progress, watch));
+      watch.close();
     }
     return new Outcome(folder.path(), summary());
   }
 
-  private void loop(boolean saveFirst, Progress progress) {
+  private void loop(boolean saveFirst, Progress progress, HealthWatch watch) {
     boolean stopping;
     try {
       stopping = record(saveFirst);
+      watch.look();
       while (!stopping && simulation.step() < config.steps()) {
         advance();
         stopping = record(isMultiple(output.checkpointEvery()));
+        watch.look();
         progress.update(simulation.step());
       }
     } catch (EvolutionException e) {
@@ -103,22 +116,22 @@ final class RunLoop {
   private boolean record(boolean checkpointAsked) {
     long step = simulation.step();
     if (isDue(output.every())) {
-      recorder.addRow(measureFinite());
+      recorder.addRow(measureSound());
     } else if (finiteStep < 0 || step - finiteStep >= FINITE_CHECK_EVERY) {
-      requireFinite();
+      requireSound();
     }
     if (isDue(output.spectraEvery())) {
-      requireFinite();
+      requireSound();
       recorder.addSpectra(simulation.spectra());
     }
     if (isDue(output.snapshotEvery())) {
-      requireFinite();
+      requireSound();
       recorder.writeSnapshot(simulation);
     }
     boolean stopping = StopSignal.received();
     double now = seconds();
     if (checkpointAsked || stopping || step == config.steps() || now >= checkpointAt) {
-      requireFinite();
+      requireSound();
       recorder.checkpoint(simulation);
       checkpointAt = seconds() + output.checkpointSeconds();
     } else if (now >= publishAt) {
@@ -142,15 +155,20 @@ final class RunLoop {
     return interval > 0 ? interval - simulation.step() % interval : Long.MAX_VALUE;
   }
 
-  private void requireFinite() {
+  private void requireSound() {
     if (finiteStep != simulation.step()) {
-      var _ = measureFinite();
+      var _ = measureSound();
     }
   }
 
-  private Measurement measureFinite() {
+  private Measurement measureSound() {
     Measurement measurement = simulation.measure();
     if (measurement.isFinite()) {
+      if (recorder.isBlownUpAt(measurement)) {
+        // Due or not, this row goes into the series, so that the report comes to the same verdict.
+        recorder.addRow(measurement);
+        throw new EvolutionException(health.driftWarning().orElseThrow());
+      }
       finiteStep = measurement.step();
       return measurement;
     }
@@ -165,13 +183,7 @@ final class RunLoop {
                 + config.dt()
                 + " is too large for fields this strong, or the potential has no lower bound;"
                 + " run again with a lower dt"
-                + truncationHint());
-  }
-
-  private String truncationHint() {
-    return config.model().coupling() instanceof Axion axion && axion.iterations().isPresent()
-        ? ", or without axion.iterations, since a truncated solve can be unstable"
-        : "";
+                + health.truncationHint());
   }
 
   private String checkpointNote() {

@@ -22,10 +22,17 @@ import org.axlat.kernel.Wave;
  * Runs a configuration into a folder, or goes on where a run stopped. Each method returns once the
  * last step is saved. It throws {@link BadInputException} before any file is changed, {@link
  * FolderLock.BusyException} among them, and {@link FailureException} after, also at a signal.
+ *
+ * @param warnsOfHealth false if the caller sums up the {@link Health} of many runs itself; a run
+ *     that blows up fails either way
  */
-public record Runner(int threads, Messages messages) {
+public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
   /** A drift beyond so many standard errors is no chance. */
   private static final double SUSPECT_DRIFT_SIGMAS = 4;
+
+  public Runner(int threads, Messages messages) {
+    this(threads, messages, true);
+  }
 
   /** Starts a new run. */
   public Outcome start(Config config, Path path, boolean overwrite) {
@@ -59,7 +66,7 @@ public record Runner(int threads, Messages messages) {
           setUp(config, simulation, recorder);
         }
         return new RunLoop(config, folder, simulation, recorder)
-            .run(isCostly(config.start()), messages);
+            .run(isCostly(config.start()), messages, warnsOfHealth);
       }
     }
   }
@@ -93,7 +100,7 @@ public record Runner(int threads, Messages messages) {
       folder.removePartialFiles();
       folder.writeConfig(config);
       return new RunLoop(config, folder, simulation, recorder)
-          .run(checkpoint.isEmpty() && isCostly(config.start()), messages);
+          .run(checkpoint.isEmpty() && isCostly(config.start()), messages, warnsOfHealth);
     }
   }
 

@@ -2,6 +2,8 @@ package org.axlat.driver.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.axlat.driver.config.Config;
 import org.axlat.driver.console.Words;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.ThermalReport;
@@ -9,21 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** What the closing summary says of the physics, gathered from the rows of the series. */
 final class Tally {
-  private final int energy;
+  private final Health health;
   private final int gauss;
   private final int chernSimons;
   private final int mu;
   private double[] first = {};
   private double[] last = {};
-  private double widestEnergyChange;
   private double worstGauss;
   private @Nullable ThermalReport thermal;
 
-  Tally(List<String> columns) {
-    energy = columns.indexOf(Observable.ENERGY.column());
+  Tally(Config config, List<String> columns) {
+    health = new Health(config, columns);
     gauss = columns.indexOf(Observable.GAUSS.column());
     chernSimons = columns.indexOf(Observable.N_CS.column());
     mu = columns.indexOf(Observable.MU.column());
+  }
+
+  Health health() {
+    return health;
   }
 
   void noteThermalStart(ThermalReport report) {
@@ -35,21 +40,21 @@ final class Tally {
     if (first.length == 0) {
       first = last;
     }
-    widestEnergyChange = Math.max(widestEnergyChange, Math.abs(row[energy] - first[energy]));
+    health.add(row);
     worstGauss = Math.max(worstGauss, row[gauss]);
   }
 
   /** Needs at least one row. */
   List<String> lines() {
-    double scale = first[energy] == 0 ? 1 : Math.abs(first[energy]);
     List<String> lines = new ArrayList<>();
     lines.add(
-        "  energy drift  "
-            + Words.rounded((last[energy] - first[energy]) / scale, 2)
-            + (first[energy] == 0 ? "" : " of the starting energy")
-            + " (at most "
-            + Words.rounded(widestEnergyChange / scale, 2)
-            + ")");
+        String.format(
+            Locale.ROOT,
+            "  %-13s %s of %s (at most %s)",
+            health.driftName() + " drift",
+            Words.rounded(health.drift(), 2),
+            health.driftScale(),
+            Words.rounded(Math.abs(health.worstDrift()), 2)));
     lines.add("  Gauss's law   worst residual " + Words.rounded(worstGauss, 2));
     lines.add("  n_cs          " + Words.rounded(last[chernSimons], 6));
     if (mu >= 0) {
