@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.axlat.kernel.internal.Probes;
 import org.axlat.kernel.internal.Workload;
-import org.axlat.verification.ScalarStencils;
 import org.jspecify.annotations.Nullable;
 
 /**

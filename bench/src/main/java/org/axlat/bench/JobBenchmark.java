@@ -8,7 +8,6 @@ import org.axlat.kernel.internal.Probes;
 import org.axlat.kernel.internal.Stopwatch;
 import org.axlat.kernel.internal.VectorModule;
 import org.axlat.kernel.internal.blocks.Layout;
-import org.axlat.verification.ScalarStencils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

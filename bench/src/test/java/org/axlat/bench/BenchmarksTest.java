@@ -1,7 +1,6 @@
 package org.axlat.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -18,7 +17,6 @@ import org.axlat.kernel.Field;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.internal.Stopwatch;
 import org.axlat.kernel.internal.Workload;
-import org.axlat.verification.ScalarStencils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,15 +34,6 @@ class BenchmarksTest {
     assertEquals(3, lines.size(), printed::toString);
     assertTrue(lines.get(1).matches("drift +4 +128 +1 .*"), lines.get(1));
     assertTrue(lines.get(2).matches("drift +4 +reference +1 .*"), lines.get(2));
-  }
-
-  @Test
-  void everyJobRunsInTheReference() {
-    for (Job job : Job.all()) {
-      try (Simulation simulation = job.workload().start(3, 1)) {
-        assertNotNull(job.reference().apply(new ScalarStencils(simulation)), job.name());
-      }
-    }
   }
 
   @Test

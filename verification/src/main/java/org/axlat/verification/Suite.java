@@ -7,6 +7,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Simulation;
+import org.axlat.verification.answers.ConvergenceChecks;
+import org.axlat.verification.answers.KnownAnswerChecks;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.claims.Claim;
+import org.axlat.verification.paper.ChernSimonsChecks;
+import org.axlat.verification.paper.Misprints;
+import org.axlat.verification.paper.Survey;
+import org.axlat.verification.state.StateChecks;
+import org.axlat.verification.step.IdentityChecks;
+import org.axlat.verification.step.ImplicitSolveChecks;
+import org.axlat.verification.step.StepChecks;
+import org.axlat.verification.step.SymmetryChecks;
+import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.Trajectory;
 
 /** Holds the kernel to every claim of the paper, on this machine. Not thread-safe. */
 public final class Suite {

@@ -19,6 +19,25 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Observable;
+import org.axlat.verification.answers.ConvergenceChecks;
+import org.axlat.verification.answers.KnownAnswerChecks;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.claims.Claim;
+import org.axlat.verification.fields.Box;
+import org.axlat.verification.fields.Scalar;
+import org.axlat.verification.paper.ChernSimonsChecks;
+import org.axlat.verification.paper.Misprints;
+import org.axlat.verification.paper.Survey;
+import org.axlat.verification.reference.Equations;
+import org.axlat.verification.reference.Flux;
+import org.axlat.verification.reference.State;
+import org.axlat.verification.state.StateChecks;
+import org.axlat.verification.step.ImplicitSolveChecks;
+import org.axlat.verification.step.StepChecks;
+import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.RandomStates;
+import org.axlat.verification.trial.Trajectory;
 import org.junit.jupiter.api.Test;
 
 /** Each kind of check notices a kernel, or a formula, that is wrong in one thing. */

@@ -5,6 +5,11 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.SiteValue;
+import org.axlat.verification.fields.Scalar;
+import org.axlat.verification.reference.State;
+import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.Run;
 
 /** The real kernel with one thing wrong. */
 final class Faults {

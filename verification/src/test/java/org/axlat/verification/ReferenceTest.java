@@ -6,6 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Observable;
+import org.axlat.verification.reference.Reference;
+import org.axlat.verification.reference.State;
+import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.RandomStates;
+import org.axlat.verification.trial.Run;
 import org.junit.jupiter.api.Test;
 
 class ReferenceTest {

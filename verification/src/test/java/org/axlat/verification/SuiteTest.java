@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.reference.State;
+import org.axlat.verification.step.ImplicitSolveChecks;
+import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.RandomStates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -9,8 +9,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.axlat.verification.Check;
-import org.axlat.verification.Claim;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.claims.Claim;
 
 /**
  * Findings for a person to read: a line for each claim with its worst residual, and under it the

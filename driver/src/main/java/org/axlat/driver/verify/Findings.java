@@ -17,10 +17,10 @@ import org.axlat.driver.run.SavedState;
 import org.axlat.kernel.Axion;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
-import org.axlat.verification.Check;
-import org.axlat.verification.Claim;
 import org.axlat.verification.Suite;
 import org.axlat.verification.Topic;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.claims.Claim;
 
 /**
  * The outcome of one verification.

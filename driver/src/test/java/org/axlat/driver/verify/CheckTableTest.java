@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.axlat.verification.Check;
-import org.axlat.verification.Claim;
+import org.axlat.verification.claims.Check;
+import org.axlat.verification.claims.Claim;
 import org.junit.jupiter.api.Test;
 
 class CheckTableTest {
