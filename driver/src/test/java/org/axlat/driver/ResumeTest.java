@@ -149,7 +149,7 @@ class ResumeTest {
         new double[] {0, 4, 8, 12, 16, 20, 24, 25, 26, 27},
         Table.read(out.resolve("series.arrow")).numbers("step"));
     double[] spectra = Table.read(out.resolve("spectra.arrow")).numbers("step");
-    assertEquals(20, spectra[spectra.length - 1]);
+    assertEquals(25, spectra[spectra.length - 1]);
   }
 
   @Test

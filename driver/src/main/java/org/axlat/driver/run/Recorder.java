@@ -1,22 +1,17 @@
 package org.axlat.driver.run;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
-import org.axlat.driver.console.BadInputException;
+import org.axlat.driver.config.Output;
 import org.axlat.driver.console.Messages;
-import org.axlat.driver.files.AtomicFile;
 import org.axlat.driver.files.Column;
-import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.Format;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Observable;
@@ -28,8 +23,8 @@ import org.axlat.kernel.ThermalReport;
 /**
  * Writes a run's series, spectra, snapshots and checkpoints.
  *
- * <p>Rows reach the disk before the checkpoint that follows them. A resumed run keeps those before
- * its checkpoint's step and makes the rest again, so none is missing and none doubled.
+ * <p>Rows reach the disk before the checkpoint that follows them. {@link SavedRows} sorts out those
+ * that a resumed run finds, so none is missing and none doubled.
  */
 final class Recorder implements AutoCloseable {
   private static final String SERIES_ROWS_KEY = "axlat.series_rows";
@@ -44,6 +39,9 @@ final class Recorder implements AutoCloseable {
   private final RowLog series;
   private final RowLog spectra;
   private final Tally tally;
+  private final Messages messages;
+  private final Superseded superseded;
+  private final Snapshots snapshots;
   private final Map<String, String> metadata = new HashMap<>();
   private boolean keepsSpectra;
 
@@ -55,9 +53,12 @@ final class Recorder implements AutoCloseable {
 
   private boolean stateHasThisConfig;
 
-  Recorder(Config config, RunFolder folder) {
+  Recorder(Config config, RunFolder folder, Messages messages) {
     this.config = config;
     this.folder = folder;
+    this.messages = messages;
+    superseded = new Superseded(folder, messages);
+    snapshots = new Snapshots(config, folder, superseded);
     observables = Stream.of(Observable.values()).filter(o -> o.existsIn(config.model())).toList();
     spectrumColumns = Stream.of(Spectrum.values()).filter(s -> s.existsIn(config.model())).toList();
     List<Column> columns = new ArrayList<>(List.of(STEP, TIME));
@@ -90,50 +91,55 @@ final class Recorder implements AutoCloseable {
     tally.noteThermalStart(report);
   }
 
-  /** Takes over the rows that came before a checkpoint. It changes no file. */
-  void goOnFrom(Checkpoint checkpoint, Messages messages) {
+  /** Takes over the results that lead up to a checkpoint. If it refuses, it has changed no file. */
+  void goOnFrom(Checkpoint checkpoint) {
     savedStep = checkpoint.step();
     stateIsGood = checkpoint.isNewest();
     stateHasThisConfig =
         stateIsGood
             && ConfigWriter.toml(config).equals(checkpoint.metadata().get(Format.CONFIG_KEY));
     ThermalRecord.read(checkpoint.metadata()).ifPresent(this::noteThermalStart);
-    recover(series, checkpoint, SERIES_ROWS_KEY, tally::add, messages);
-    recover(spectra, checkpoint, SPECTRA_ROWS_KEY, _ -> {}, messages);
-    keepsSpectra |= Files.exists(spectra.path());
+    SavedRows savedSeries = savedSeries();
+    SavedRows savedSpectra = savedSpectra();
+    savedSeries.readUpTo(savedStep, count(checkpoint, SERIES_ROWS_KEY), messages);
+    savedSpectra.readUpTo(savedStep, count(checkpoint, SPECTRA_ROWS_KEY), messages);
+    settle(savedSeries, savedSpectra);
   }
 
-  private static void recover(
-      RowLog log,
-      Checkpoint checkpoint,
-      String key,
-      Consumer<double[]> observer,
-      Messages messages) {
-    long step = checkpoint.step();
-    long expected = Long.parseLong(checkpoint.metadata().getOrDefault(key, "0"));
-    if (expected == 0) {
-      return;
-    } else if (!Files.exists(log.path())) {
-      messages.warn(log.path() + " is missing; it starts again at step " + step);
-      return;
-    }
-    try {
-      log.recover(step, observer);
-      long found = log.rowsBefore(step);
-      if (found != expected) {
-        throw new DamagedFileException(
-            log.path() + " has " + found + " rows before step " + step + ", but had " + expected);
-      }
-    } catch (DamagedFileException e) {
-      throw new BadInputException(
-          e.getMessage() + ". Restore it, or move it away to go on without the earlier rows", e);
-    }
+  /** Sorts out the results of a run that left no checkpoint. */
+  void startAgain() {
+    SavedRows savedSeries = savedSeries();
+    SavedRows savedSpectra = savedSpectra();
+    savedSeries.readWithoutCheckpoint();
+    savedSpectra.readWithoutCheckpoint();
+    settle(savedSeries, savedSpectra);
+  }
+
+  private SavedRows savedSeries() {
+    return new SavedRows(series, config, Output::every, tally::add);
+  }
+
+  private SavedRows savedSpectra() {
+    return new SavedRows(spectra, config, Output::spectraEvery, _ -> {});
+  }
+
+  private static long count(Checkpoint checkpoint, String key) {
+    return Long.parseLong(checkpoint.metadata().getOrDefault(key, "0"));
+  }
+
+  private void settle(SavedRows savedSeries, SavedRows savedSpectra) {
+    savedSeries.settle(superseded, messages);
+    savedSpectra.settle(superseded, messages);
+    keepsSpectra = savedSpectra.isWanted();
+    snapshots.settle(savedStep >= 0);
   }
 
   void addRow(Measurement measurement) {
-    double[] row = row(measurement);
-    series.add(row);
-    tally.add(row);
+    if (!series.endsAt(measurement.step())) {
+      double[] row = row(measurement);
+      series.add(row);
+      tally.add(row);
+    }
   }
 
   boolean isBlownUpAt(Measurement measurement) {
@@ -165,14 +171,7 @@ final class Recorder implements AutoCloseable {
   }
 
   void writeSnapshot(Simulation simulation) {
-    Path snapshots = folder.resolve(RunFolder.SNAPSHOTS);
-    try {
-      Files.createDirectories(snapshots);
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(snapshots, e);
-    }
-    Path path = folder.snapshot(simulation.step());
-    SiteFile.write(path, simulation, config.output().snapshotFields(), metadata, null);
+    snapshots.write(simulation, metadata);
   }
 
   /** Brings series.arrow and spectra.arrow up to date. */

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -34,6 +35,7 @@ final class RowLog implements AutoCloseable {
 
   private final Path path;
   private final List<Column> columns;
+  private final Map<String, String> ownMetadata = new HashMap<>();
 
   /** Column after column, as Arrow holds them. */
   private final ByteBuffer batch;
@@ -80,29 +82,37 @@ final class RowLog implements AutoCloseable {
     return step == lastStep ? rowsBeforeLastStep : rows;
   }
 
-  /** Takes over the file's rows before a step, and shows each to an observer. */
-  void recover(long step, Consumer<double[]> observer) {
-    try (TableReader table = TableReader.open(path)) {
-      int[] positions = columns.stream().mapToInt(c -> table.indexOf(c.name())).toArray();
-      double[] row = new double[positions.length];
-      while (table.nextBatch()) {
-        for (int index = 0; index < table.rows(); index++) {
-          for (int column = 0; column < row.length; column++) {
-            if (positions[column] < 0
-                || !(table.value(positions[column], index) instanceof Number number)) {
-              throw new DamagedFileException(
-                  path + " is damaged: it lacks values of " + columns.get(column).name());
-            }
-            row[column] = number.doubleValue();
+  boolean isEmpty() {
+    return rows == 0;
+  }
+
+  boolean endsAt(long step) {
+    return lastStep == step;
+  }
+
+  /** Adds metadata that only this table carries. */
+  void annotate(Map<String, String> metadata) {
+    ownMetadata.putAll(metadata);
+  }
+
+  /** Hands over each row of a saved table of this kind, in an array that it then reuses. */
+  void forEachRowOf(TableReader table, Consumer<double[]> action) {
+    int[] positions = columns.stream().mapToInt(c -> table.indexOf(c.name())).toArray();
+    double[] row = new double[positions.length];
+    while (table.nextBatch()) {
+      for (int index = 0; index < table.rows(); index++) {
+        for (int column = 0; column < row.length; column++) {
+          if (positions[column] < 0
+              || !(table.value(positions[column], index) instanceof Number number)) {
+            throw new DamagedFileException(
+                path + " is damaged: it lacks values of " + columns.get(column).name());
           }
-          if ((long) row[0] < step) {
-            add(row);
-            observer.accept(row);
-          }
+          row[column] = number.doubleValue();
         }
+        action.accept(row);
       }
-      table.requireUndamaged();
     }
+    table.requireUndamaged();
   }
 
   /** Replaces the Arrow file with one that holds every row so far, unless it already does. */
@@ -110,7 +120,9 @@ final class RowLog implements AutoCloseable {
     if (published) {
       return;
     }
-    try (TableWriter table = new TableWriter(path, columns, metadata)) {
+    Map<String, String> all = new HashMap<>(metadata);
+    all.putAll(ownMetadata);
+    try (TableWriter table = new TableWriter(path, columns, all)) {
       for (long first = 0; first < rows; first += BATCH_ROWS) {
         int count = (int) Math.min(BATCH_ROWS, rows - first);
         for (int column = 0; column < columns.size(); column++) {

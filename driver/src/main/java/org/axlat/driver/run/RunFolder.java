@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigReader;
@@ -29,13 +31,14 @@ public record RunFolder(Path path) {
   public static final String STATE = "state.arrow";
   public static final String PREVIOUS_STATE = "state.previous.arrow";
   public static final String SNAPSHOTS = "snapshots";
+  public static final String SUPERSEDED = "superseded";
   public static final String REPORT = "report.html";
 
   /** In the order of removal: wherever that is cut off, what is left is still seen to be ours. */
   private static final List<String> NAMES =
       List.of(REPORT, STATE, PREVIOUS_STATE, SERIES, SPECTRA, CONFIG);
 
-  private static final String SNAPSHOT_NAME = "step-\\d{9,}\\.arrow";
+  private static final String SNAPSHOT_NAME = "step-\\d{9,18}\\.arrow";
   private static final String SIGNATURE = "# Written by axlat";
 
   public Path resolve(String name) {
@@ -44,6 +47,18 @@ public record RunFolder(Path path) {
 
   Path snapshot(long step) {
     return resolve(SNAPSHOTS).resolve(String.format(Locale.ROOT, "step-%09d.arrow", step));
+  }
+
+  /** Returns the snapshots by their steps. */
+  NavigableMap<Long, Path> snapshots() {
+    NavigableMap<Long, Path> snapshots = new TreeMap<>();
+    for (Path file : list(resolve(SNAPSHOTS))) {
+      String name = file.getFileName().toString();
+      if (name.matches(SNAPSHOT_NAME)) {
+        snapshots.put(Long.parseLong(name.replaceAll("\\D", "")), file);
+      }
+    }
+    return snapshots;
   }
 
   /** Returns whether a run was started here. */
@@ -110,10 +125,9 @@ public record RunFolder(Path path) {
   void removeRun() {
     filesWithOurNames().forEach(RunFolder::delete);
     removePartialFiles();
-    Path snapshots = resolve(SNAPSHOTS);
-    if (Files.isDirectory(snapshots, NOFOLLOW_LINKS) && list(snapshots).isEmpty()) {
-      delete(snapshots);
-    }
+    supersededFolders().forEach(RunFolder::deleteIfEmpty);
+    deleteIfEmpty(resolve(SUPERSEDED));
+    deleteIfEmpty(resolve(SNAPSHOTS));
   }
 
   /** Removes what a killed process was writing. The caller holds the lock. */
@@ -135,11 +149,25 @@ public record RunFolder(Path path) {
   private List<Path> filesWithOurNames() {
     List<Path> files = new ArrayList<>(list(resolve(SNAPSHOTS)));
     files.removeIf(file -> !file.getFileName().toString().matches(SNAPSHOT_NAME));
+    for (Path folder : supersededFolders()) {
+      for (Path file : list(folder)) {
+        String name = file.getFileName().toString();
+        if (name.matches(SNAPSHOT_NAME) || name.equals(SERIES) || name.equals(SPECTRA)) {
+          files.add(file);
+        }
+      }
+    }
     NAMES.stream()
         .map(this::resolve)
         .filter(f -> Files.exists(f, NOFOLLOW_LINKS))
         .forEach(files::add);
     return files;
+  }
+
+  private List<Path> supersededFolders() {
+    return list(resolve(SUPERSEDED)).stream()
+        .filter(folder -> folder.getFileName().toString().matches("\\d+"))
+        .toList();
   }
 
   private boolean isSigned() {
@@ -169,6 +197,12 @@ public record RunFolder(Path path) {
       return files.toList();
     } catch (IOException e) {
       throw new BadInputException("cannot read " + folder + ": " + Words.reason(e), e);
+    }
+  }
+
+  private static void deleteIfEmpty(Path folder) {
+    if (Files.isDirectory(folder, NOFOLLOW_LINKS) && list(folder).isEmpty()) {
+      delete(folder);
     }
   }
 

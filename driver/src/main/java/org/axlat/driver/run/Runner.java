@@ -50,7 +50,7 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
       new StartingFile(config, file, messages).checkSchema();
     }
     try (Simulation simulation = allocate(config);
-        Recorder recorder = new Recorder(config, folder)) {
+        Recorder recorder = new Recorder(config, folder, messages)) {
       // A start that can still be refused comes before the folder, and a long one after.
       boolean early = config.start().seed().isEmpty();
       if (early) {
@@ -87,15 +87,16 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
     prepare(config);
     try (FolderLock _ = FolderLock.take(path, messages);
         Simulation simulation = allocate(config);
-        Recorder recorder = new Recorder(config, folder)) {
+        Recorder recorder = new Recorder(config, folder, messages)) {
       Optional<Checkpoint> checkpoint = Checkpoint.load(folder, config, simulation, messages);
       if (checkpoint.isPresent()) {
-        recorder.goOnFrom(checkpoint.get(), messages);
+        recorder.goOnFrom(checkpoint.get());
         announce("Resuming", config, simulation);
       } else {
         folder.requireFree(true);
         announce("No checkpoint was saved. Running", config, simulation);
         setUp(config, simulation, recorder);
+        recorder.startAgain();
       }
       folder.removePartialFiles();
       folder.writeConfig(config);

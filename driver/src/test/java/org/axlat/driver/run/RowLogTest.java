@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Table;
+import org.axlat.driver.files.TableReader;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +37,15 @@ class RowLogTest {
       add(unbroken, 0, END);
       add(killed, 0, cut);
       add(killed, cut, cut + 5);
-      resumed.recover(cut, _ -> {});
+      try (TableReader saved = TableReader.open(pieces)) {
+        resumed.forEachRowOf(
+            saved,
+            row -> {
+              if (row[0] < cut) {
+                resumed.add(row);
+              }
+            });
+      }
       assertEquals(cut, resumed.rowsBefore(cut));
       add(resumed, cut, END);
     }

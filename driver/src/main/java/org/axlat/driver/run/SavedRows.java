@@ -1,0 +1,143 @@
+package org.axlat.driver.run;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Output;
+import org.axlat.driver.console.BadInputException;
+import org.axlat.driver.console.Messages;
+import org.axlat.driver.files.DamagedFileException;
+import org.axlat.driver.files.TableReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what becomes of the rows that a resumed run finds in its series or spectra. Each is taken
+ * over, made again, or superseded. Only the extra row that closed a shorter run goes, so that
+ * extending it gives the file of an unbroken run.
+ */
+final class SavedRows {
+  /** The step at which the interval last changed. Its row closes no run, whatever it looks like. */
+  private static final String KEPT_STEP_KEY = "axlat.kept_step";
+
+  private final RowLog log;
+  private final Config config;
+  private final ToLongFunction<Output> interval;
+  private final Consumer<double[]> observer;
+  private long droppedStep = -1;
+  private long firstOrphan = -1;
+  private long lastOrphan = -1;
+  private @Nullable String whyForeign;
+
+  /** The observer sees each row that is taken over. */
+  SavedRows(
+      RowLog log, Config config, ToLongFunction<Output> interval, Consumer<double[]> observer) {
+    this.log = log;
+    this.config = config;
+    this.interval = interval;
+    this.observer = observer;
+  }
+
+  /** Takes over the rows up to a checkpoint, which knew so many before it. It changes no file. */
+  void readUpTo(long checkpoint, long expected, Messages messages) {
+    if (!Files.exists(log.path())) {
+      if (expected > 0) {
+        messages.warn(log.path() + " is missing; it starts again at step " + checkpoint);
+      }
+      return;
+    }
+    try (TableReader table = TableReader.open(log.path())) {
+      sort(table, checkpoint, expected > 0);
+      long found = log.rowsBefore(checkpoint);
+      if (found != expected) {
+        throw new DamagedFileException(
+            (log.path() + " has " + found + " rows before step " + checkpoint)
+                + (", but had " + expected));
+      }
+    } catch (DamagedFileException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Restore it, or move it away to go on without the earlier rows", e);
+    }
+  }
+
+  /** Looks through the rows, for a run that starts again from step 0. It changes no file. */
+  void readWithoutCheckpoint() {
+    if (!Files.exists(log.path())) {
+      return;
+    }
+    try (TableReader table = TableReader.open(log.path())) {
+      if (Provenance.isRetraced(table, config)) {
+        sort(table, -1, false);
+      } else {
+        whyForeign = log.path() + " may come from another start or other physics";
+      }
+    } catch (DamagedFileException e) {
+      whyForeign = e.getMessage();
+    }
+  }
+
+  private void sort(TableReader table, long checkpoint, boolean takesEarlier) {
+    Config made = Provenance.settings(table, config);
+    long every = interval.applyAsLong(config.output());
+    boolean sameInterval = interval.applyAsLong(made.output()) == every;
+    String kept = table.metadata().get(KEPT_STEP_KEY);
+    boolean dropsClosing =
+        sameInterval && made.steps() < config.steps() && !Long.toString(made.steps()).equals(kept);
+    if (!sameInterval && checkpoint >= 0) {
+      log.annotate(Map.of(KEPT_STEP_KEY, Long.toString(checkpoint)));
+    } else if (kept != null) {
+      log.annotate(Map.of(KEPT_STEP_KEY, kept));
+    }
+    log.forEachRowOf(
+        table,
+        row -> {
+          long step = (long) row[0];
+          if (step >= checkpoint && isMadeAgain(step, every)) {
+            return;
+          } else if (step >= checkpoint && step == made.steps() && dropsClosing) {
+            droppedStep = step;
+          } else if (step == checkpoint || (step < checkpoint && takesEarlier)) {
+            log.add(row);
+            observer.accept(row);
+          } else {
+            firstOrphan = firstOrphan < 0 ? step : firstOrphan;
+            lastOrphan = step;
+          }
+        });
+  }
+
+  private boolean isMadeAgain(long step, long every) {
+    return every > 0 && step <= config.steps() && (step % every == 0 || step == config.steps());
+  }
+
+  /** Returns whether the run has such a table from now on. */
+  boolean isWanted() {
+    return interval.applyAsLong(config.output()) > 0 || !log.isEmpty();
+  }
+
+  /** Saves what the next {@link RowLog#publish} would destroy, and says so. */
+  void settle(Superseded superseded, Messages messages) {
+    if (droppedStep >= 0) {
+      messages.note(
+          "Step "
+              + droppedStep
+              + " is no longer the last, so it leaves "
+              + log.path().getFileName());
+    }
+    String why = whyForeign;
+    if (why == null && firstOrphan >= 0) {
+      why =
+          log.path()
+              + " has rows that this run will not make again, "
+              + (firstOrphan == lastOrphan ? "at step " : "from step " + firstOrphan + " to ")
+              + lastOrphan;
+    }
+    if (why != null && isWanted()) {
+      superseded.copy(log.path(), why);
+    } else if (why != null) {
+      superseded.move(List.of(log.path()), why);
+    }
+  }
+}
