@@ -1,5 +1,7 @@
 package org.axlat.driver.config;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 
@@ -8,6 +10,7 @@ import org.axlat.kernel.Model;
  *
  * @param source the file it came from, for messages
  * @param steps the step at which the run ends
+ * @param settings the same as TOML values, by "table.key"
  */
 public record Config(
     String source,
@@ -16,9 +19,16 @@ public record Config(
     long steps,
     Model model,
     Start start,
-    Output output) {
-  /** Returns the same run from another start. */
-  public Config withStart(Start other) {
-    return new Config(source, lattice, dt, steps, model, other, output);
+    Output output,
+    Map<String, String> settings) {
+  public Config {
+    settings = Map.copyOf(settings);
+  }
+
+  /** Returns the same run with another seed, if its start is random. */
+  public Config withSeed(long seed) {
+    Map<String, String> changed = new HashMap<>(settings);
+    changed.replace(Keys.SEED.path(), Literals.of(seed));
+    return new Config(source, lattice, dt, steps, model, start.withSeed(seed), output, changed);
   }
 }

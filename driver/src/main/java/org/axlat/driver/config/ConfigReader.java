@@ -1,12 +1,9 @@
 package org.axlat.driver.config;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.axlat.driver.console.Words;
 import org.axlat.kernel.Axion;
@@ -20,12 +17,6 @@ import org.axlat.kernel.SiteValue;
 
 /** Turns TOML into a {@link Config}, or refuses it with the file, key, value and mend. */
 public final class ConfigReader {
-  private static final long DEFAULT_EVERY = 10;
-  private static final double DEFAULT_CHECKPOINT_SECONDS = 600;
-  private static final int MOST_ITERATIONS = 10_000;
-  private static final List<String> DEFAULT_SNAPSHOT_FIELDS =
-      List.of("B_x", "B_y", "B_z", "Q", "K_0", "K_x", "K_y", "K_z");
-
   private ConfigReader() {}
 
   /** Reads a file and applies the "table.key=value" assignments of --set. */
@@ -41,78 +32,70 @@ public final class ConfigReader {
   }
 
   private static Config resolve(Settings settings, Path folder) {
+    Keys.ALTERNATIVES.forEach(pair -> settings.exclude(pair.getLast(), pair.getFirst()));
     Lattice lattice = lattice(settings);
     Model model = model(settings);
-    double dt = timeStep(settings.get("time.dt"), model.stabilityLimit(lattice));
+    double dt = timeStep(settings, model.stabilityLimit(lattice));
+    long steps = steps(settings, dt);
+    Start start = new StartReader(settings, lattice, model).read(folder);
+    Output output = output(settings, model);
     return new Config(
-        settings.source(),
-        lattice,
-        dt,
-        steps(settings, dt),
-        model,
-        new StartReader(settings, lattice, model).read(folder),
-        output(settings, model));
+        settings.source(), lattice, dt, steps, model, start, output, settings.resolved());
   }
 
   private static Lattice lattice(Settings settings) {
-    Setting size = settings.get("lattice.size");
-    String expected =
-        "one whole number or a list of three, such as [64, 64, 32], each from 2 to "
-            + Lattice.MAX_SIZE;
-    int[] sides = new int[3];
-    if (size.value() instanceof Number) {
-      Arrays.fill(sides, (int) size.whole(2, Lattice.MAX_SIZE, expected));
-    } else {
-      sides = size.triple(2, Lattice.MAX_SIZE, expected);
-    }
-    double sites = (double) sides[0] * sides[1] * sides[2];
+    List<Integer> size = settings.get(Keys.SIZE);
+    double sites = (double) size.get(0) * size.get(1) * size.get(2);
     if (sites > (double) Lattice.MAX_SITES) {
-      throw size.refuse(
-          "which is too large for any memory: its "
-              + Words.rounded(sites, 3)
-              + " sites overflow the limit of 2^48");
+      throw settings
+          .typed(Keys.SIZE)
+          .refuse(
+              "which is too large for any memory: its "
+                  + Words.rounded(sites, 3)
+                  + " sites overflow the limit of 2^48");
     }
     return new Lattice(
-        sides[0],
-        sides[1],
-        sides[2],
-        settings.get("lattice.dx").positive(),
-        settings.get("lattice.flux_quanta").or(0L).integer(-Integer.MAX_VALUE, Integer.MAX_VALUE));
+        size.get(0),
+        size.get(1),
+        size.get(2),
+        settings.get(Keys.DX),
+        settings.get(Keys.FLUX_QUANTA));
   }
 
-  private static double timeStep(Setting setting, double limit) {
-    double dt = setting.positive();
+  private static double timeStep(Settings settings, double limit) {
+    double dt = settings.get(Keys.DT);
     if (!(dt < limit)) {
-      throw setting.mustBe(
-          "below " + Words.rounded(limit, 6) + ", the stability limit for this dx and model");
+      throw settings
+          .typed(Keys.DT)
+          .mustBe(
+              "below " + Words.rounded(limit, 6) + ", the stability limit for this dx and model");
     }
     return dt;
   }
 
   private static long steps(Settings settings, double dt) {
-    Setting steps = settings.get("time.steps");
-    Setting until = settings.get("time.until");
-    if (steps.isGiven() && until.isGiven()) {
-      throw until.refuse("but time.steps is given too; keep one of the two");
-    } else if (steps.isGiven()) {
-      return steps.count(0);
-    } else if (!until.isGiven()) {
-      throw steps.refuse("and so is time.until; give one of the two, such as steps = 1000");
+    if (settings.has(Keys.STEPS)) {
+      return settings.get(Keys.STEPS);
+    } else if (!settings.has(Keys.UNTIL)) {
+      throw settings
+          .typed(Keys.STEPS)
+          .refuse("and so is time.until; give one of the two, such as steps = 1000");
     }
+    Setting until = settings.typed(Keys.UNTIL);
     // A quotient that is whole but for rounding must not gain a step.
-    double needed = Math.ceil(until.notNegative() / dt * (1 - 1e-14));
-    if (needed > (double) Setting.LARGEST_COUNT) {
+    double needed = Math.ceil(until.as(Keys.UNTIL.type()) / dt * (1 - 1e-14));
+    if (needed > (double) Type.LARGEST_COUNT) {
       throw until.mustBe("at most 2^53 times dt");
     }
+    settings.resolve(Keys.STEPS, (long) needed);
     return (long) needed;
   }
 
   private static Model model(Settings settings) {
-    double e2 = settings.get("gauge.e2").positive();
+    double e2 = settings.get(Keys.E2);
     Higgs higgs =
         settings.hasTable("higgs")
-            ? new Higgs(
-                settings.get("higgs.m2").finite(), settings.get("higgs.lambda").notNegative())
+            ? new Higgs(settings.get(Keys.M2), settings.get(Keys.LAMBDA))
             : null;
     return new Model(e2, higgs, coupling(settings));
   }
@@ -124,58 +107,54 @@ public final class ConfigReader {
             "axion", "and [chemical_potential] are both given, but a run has one or neither");
       }
       return new ChemicalPotential(
-          settings.get("chemical_potential.mu").finite(),
-          settings.get("chemical_potential.temperature").positive(),
-          settings.get("chemical_potential.fixed").or(false).flag());
+          settings.get(Keys.MU), settings.get(Keys.PLASMA_TEMPERATURE), settings.get(Keys.FIXED));
     } else if (!settings.hasTable("axion")) {
       return Coupling.NONE;
     }
-    Setting decay = settings.get("axion.decay_constant");
-    Setting iterations = settings.get("axion.iterations");
     return new Axion(
-        settings.get("axion.scale").positive(),
-        settings.get("axion.cs2").or(1.0).positive(),
-        settings.get("axion.mass").or(0.0).notNegative(),
-        decay.isGiven() ? OptionalDouble.of(decay.positive()) : OptionalDouble.empty(),
-        iterations.isGiven()
-            ? OptionalInt.of(iterations.integer(1, MOST_ITERATIONS))
-            : OptionalInt.empty());
+        settings.get(Keys.SCALE),
+        settings.get(Keys.CS2),
+        settings.get(Keys.MASS),
+        settings.find(Keys.DECAY_CONSTANT).map(OptionalDouble::of).orElseGet(OptionalDouble::empty),
+        settings.find(Keys.ITERATIONS).map(OptionalInt::of).orElseGet(OptionalInt::empty));
   }
 
   private static Output output(Settings settings, Model model) {
-    Setting snapshotEvery = settings.get("output.snapshot_every");
-    Setting fields = settings.get("output.snapshot_fields");
-    if (fields.isGiven() && !snapshotEvery.isGiven()) {
-      throw fields.refuse("but would be ignored; give output.snapshot_every too, or remove it");
+    if (settings.has(Keys.SNAPSHOT_FIELDS) && !settings.has(Keys.SNAPSHOT_EVERY)) {
+      throw settings
+          .typed(Keys.SNAPSHOT_FIELDS)
+          .refuse("but would be ignored; give output.snapshot_every too, or remove it");
     }
-    return new Output(
-        settings.get("output.every").or(DEFAULT_EVERY).count(1),
-        settings.get("output.spectra_every").or(0L).count(0),
-        snapshotEvery.or(0L).count(0),
-        snapshotFields(fields.or(DEFAULT_SNAPSHOT_FIELDS), model),
-        settings.get("output.checkpoint_every").or(0L).count(0),
-        settings.get("output.checkpoint_seconds").or(DEFAULT_CHECKPOINT_SECONDS).positive());
+    Output output =
+        new Output(
+            settings.get(Keys.EVERY),
+            settings.get(Keys.SPECTRA_EVERY),
+            settings.get(Keys.SNAPSHOT_EVERY),
+            snapshotFields(settings, model),
+            settings.get(Keys.CHECKPOINT_EVERY),
+            settings.get(Keys.CHECKPOINT_SECONDS));
+    if (output.snapshotEvery() == 0) {
+      settings.omit(Keys.SNAPSHOT_FIELDS);
+    }
+    return output;
   }
 
-  private static List<SiteValue> snapshotFields(Setting setting, Model model) {
+  private static List<SiteValue> snapshotFields(Settings settings, Model model) {
     List<SiteValue> offered =
         Stream.<SiteValue>concat(Stream.of(Derived.values()), model.fields().stream()).toList();
     List<String> names = offered.stream().map(SiteValue::column).toList();
-    Set<SiteValue> chosen = new LinkedHashSet<>();
-    for (Object item : setting.items()) {
-      int index = item instanceof String name ? names.indexOf(name) : -1;
-      if (index < 0) {
-        throw setting.refuse(
-            "but this model has no field "
-                + Words.excerpt(Literals.of(item))
-                + "; choose from "
-                + String.join(", ", names));
+    List<String> chosen = settings.get(Keys.SNAPSHOT_FIELDS);
+    for (String name : chosen) {
+      if (!names.contains(name)) {
+        throw settings
+            .typed(Keys.SNAPSHOT_FIELDS)
+            .refuse(
+                "but this model has no field "
+                    + Words.excerpt(Literals.of(name))
+                    + "; choose from "
+                    + String.join(", ", names));
       }
-      chosen.add(offered.get(index));
     }
-    if (chosen.isEmpty()) {
-      throw setting.mustBe("a list of fields, such as [\"B_z\", \"Q\"]");
-    }
-    return List.copyOf(chosen);
+    return chosen.stream().map(name -> offered.get(names.indexOf(name))).toList();
   }
 }

@@ -1,107 +1,234 @@
 package org.axlat.driver.config;
 
-import java.util.Collection;
-import java.util.Comparator;
+import static org.axlat.driver.config.Type.FINITE;
+import static org.axlat.driver.config.Type.FLAG;
+import static org.axlat.driver.config.Type.NOT_NEGATIVE;
+import static org.axlat.driver.config.Type.POSITIVE;
+import static org.axlat.driver.config.Type.count;
+import static org.axlat.driver.config.Type.integer;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.axlat.kernel.Lattice;
+import org.axlat.kernel.Thermal;
 
-/** The names of all settings, and the nearest to a misspelt one. */
+/**
+ * Every setting, in the order of run.toml and of the manual, whose tables are tested against it.
+ */
 final class Keys {
-  static final List<String> ALL =
-      List.of(
-          "lattice.size",
-          "lattice.dx",
-          "lattice.flux_quanta",
-          "time.dt",
-          "time.steps",
-          "time.until",
-          "gauge.e2",
-          "higgs.m2",
-          "higgs.lambda",
-          "chemical_potential.mu",
-          "chemical_potential.temperature",
-          "chemical_potential.fixed",
-          "axion.scale",
-          "axion.cs2",
-          "axion.mass",
-          "axion.decay_constant",
-          "axion.iterations",
-          "initial.kind",
-          "initial.path",
-          "initial.project",
-          "initial.seed",
-          "initial.cutoff",
-          "initial.temperature",
-          "initial.trajectories",
-          "initial.mode",
-          "initial.helicity",
-          "initial.amplitude",
-          "initial.higgs",
-          "initial.axion",
-          "initial.axion_dot",
-          "output.every",
-          "output.spectra_every",
-          "output.snapshot_every",
-          "output.snapshot_fields",
-          "output.checkpoint_every",
-          "output.checkpoint_seconds");
+  private static final Map<String, Key<?>> ALL = new LinkedHashMap<>();
 
-  static final List<String> TABLES = ALL.stream().map(Keys::table).distinct().toList();
+  private static final Type<List<Integer>> SIDES =
+      integer(2, Lattice.MAX_SIZE)
+          .list("")
+          .map(sides -> sides.size() == 1 ? Collections.nCopies(3, sides.getFirst()) : sides)
+          .only(
+              "one whole number or a list of three, such as [64, 64, 32], each from 2 to "
+                  + Lattice.MAX_SIZE,
+              sides -> sides.size() == 3);
+  private static final Type<Integer> ANY_INTEGER = integer(-Integer.MAX_VALUE, Integer.MAX_VALUE);
+  private static final Type<List<Integer>> WAVE_NUMBERS =
+      ANY_INTEGER
+          .list("")
+          .only(
+              "a list of three whole numbers, not all 0, such as [1, 0, 0]",
+              mode -> mode.size() == 3 && !mode.equals(List.of(0, 0, 0)));
+  private static final Type<List<String>> FIELDS =
+      Type.text("")
+          .list("")
+          .map(names -> names.stream().distinct().toList())
+          .only("a list of fields, such as [\"B_z\", \"Q\"]", names -> !names.isEmpty());
+
+  static final Key<List<Integer>> SIZE =
+      add(new Key<>("lattice.size", SIDES, "Sites per axis, at most 2^48 in all."));
+  static final Key<Double> DX = add(new Key<>("lattice.dx", POSITIVE, "The spacing."));
+  static final Key<Integer> FLUX_QUANTA =
+      add(
+          new Key<>(
+                  "lattice.flux_quanta",
+                  ANY_INTEGER,
+                  "n_mag: a uniform field B_ext = 2π n_mag/(nx ny dx²) along z.")
+              .byDefault(0));
+
+  static final Key<Double> DT =
+      add(new Key<>("time.dt", POSITIVE, "The step. It must be under the stability limit."));
+  static final Key<Long> STEPS =
+      add(
+          new Key<>(
+              "time.steps", count(0), "The step at which the run ends; 0 saves only the start."));
+  static final Key<Double> UNTIL =
+      add(
+          new Key<>(
+                  "time.until",
+                  NOT_NEGATIVE,
+                  "In place of `steps`: end at the first step whose time is at least this.")
+              .otherwise("none"));
+
+  static final Key<Double> E2 = add(new Key<>("gauge.e2", POSITIVE, "The coupling e²."));
+
+  static final Key<Double> M2 =
+      add(new Key<>("higgs.m2", FINITE, "The bare lattice m² of V = m²|φ|² + λ|φ|⁴."));
+  static final Key<Double> LAMBDA = add(new Key<>("higgs.lambda", NOT_NEGATIVE, "λ."));
+
+  static final Key<Double> MU = add(new Key<>("chemical_potential.mu", FINITE, "μ at step 0."));
+  static final Key<Double> PLASMA_TEMPERATURE =
+      add(
+          new Key<>(
+              "chemical_potential.temperature",
+              POSITIVE,
+              "T, which sets how strongly the anomaly moves μ."));
+  static final Key<Boolean> FIXED =
+      add(
+          new Key<>("chemical_potential.fixed", FLAG, "Hold μ at its starting value.")
+              .byDefault(false));
+
+  static final Key<Double> SCALE =
+      add(new Key<>("axion.scale", POSITIVE, "M, in the coupling a Q/(4π²M)."));
+  static final Key<Double> CS2 = add(new Key<>("axion.cs2", POSITIVE, "c_s².").byDefault(1));
+  static final Key<Double> MASS = add(new Key<>("axion.mass", NOT_NEGATIVE, "m_a.").byDefault(0));
+  static final Key<Double> DECAY_CONSTANT =
+      add(
+          new Key<>(
+                  "axion.decay_constant",
+                  POSITIVE,
+                  "f. If given, U = m_a² f² (1 − cos(a/f)); if not, U = ½ m_a² a².")
+              .otherwise("none"));
+  static final Key<Integer> ITERATIONS =
+      add(
+          new Key<>(
+                  "axion.iterations",
+                  integer(1, 10_000),
+                  "If given, exactly so many plain iterates, as in the paper. If not, the implicit equation is solved to rounding.")
+              .otherwise("none"));
+
+  static final Key<String> KIND =
+      add(
+          new Key<>(
+              "initial.kind",
+              Type.choice("file", "vacuum", "thermal", "wave"),
+              "How the fields start."));
+  static final Key<String> PATH =
+      add(
+          new Key<>(
+                  "initial.path",
+                  Type.text("the name of an Arrow file, in quotes"),
+                  "Relative to the configuration, also in `--set`.")
+              .forKinds("file"));
+  static final Key<Boolean> PROJECT =
+      add(
+          new Key<>(
+                  "initial.project",
+                  FLAG,
+                  "Move the momenta onto Gauss's law, rather than refuse a file that is off it.")
+              .byDefault(false)
+              .forKinds("file"));
+  static final Key<Long> SEED =
+      add(
+          new Key<>("initial.seed", Type.WHOLE, "Decides the random numbers.")
+              .byDefault(1)
+              .forKinds("vacuum", "thermal"));
+  static final Key<Double> CUTOFF =
+      add(
+          new Key<>("initial.cutoff", POSITIVE, "Fill only the modes with |k| up to this.")
+              .otherwise("none")
+              .forKinds("vacuum"));
+  static final Key<Double> TEMPERATURE =
+      add(
+          new Key<>("initial.temperature", POSITIVE, "T of the ensemble.")
+              .otherwise("`chemical_potential.temperature`")
+              .forKinds("thermal"));
+  static final Key<Integer> TRAJECTORIES =
+      add(
+          new Key<>(
+                  "initial.trajectories", integer(8, 1_000_000), "Hybrid Monte Carlo trajectories.")
+              .byDefault(Thermal.DEFAULT_TRAJECTORIES)
+              .forKinds("thermal"));
+  static final Key<List<Integer>> MODE =
+      add(
+          new Key<>(
+                  "initial.mode",
+                  WAVE_NUMBERS,
+                  "Wavelengths along each axis; each under half the size.")
+              .forKinds("wave"));
+  static final Key<Integer> HELICITY =
+      add(
+          new Key<>("initial.helicity", Type.either(1, -1), "1 for curl A = +k A.")
+              .byDefault(1)
+              .forKinds("wave"));
+  static final Key<Double> AMPLITUDE =
+      add(new Key<>("initial.amplitude", FINITE, "|A|.").forKinds("wave"));
+  static final Key<Double> HIGGS =
+      add(
+          new Key<>("initial.higgs", FINITE, "A uniform real φ.")
+              .byDefault(0)
+              .forKinds("vacuum", "thermal", "wave"));
+  static final Key<Double> AXION =
+      add(
+          new Key<>("initial.axion", FINITE, "A uniform a.")
+              .byDefault(0)
+              .forKinds("vacuum", "thermal", "wave"));
+  static final Key<Double> AXION_DOT =
+      add(
+          new Key<>("initial.axion_dot", FINITE, "A uniform ȧ.")
+              .byDefault(0)
+              .forKinds("vacuum", "thermal", "wave"));
+
+  static final Key<Long> EVERY =
+      add(new Key<>("output.every", count(1), "Steps between rows of the series.").byDefault(10));
+  static final Key<Long> SPECTRA_EVERY =
+      add(
+          new Key<>("output.spectra_every", count(0), "Steps between spectra; 0 for none.")
+              .byDefault(0));
+  static final Key<Long> SNAPSHOT_EVERY =
+      add(
+          new Key<>("output.snapshot_every", count(0), "Steps between snapshots; 0 for none.")
+              .byDefault(0));
+  static final Key<List<String>> SNAPSHOT_FIELDS =
+      add(
+          new Key<>(
+                  "output.snapshot_fields",
+                  FIELDS,
+                  "The columns of a snapshot. It needs `snapshot_every`.")
+              .byDefault(List.of("B_x", "B_y", "B_z", "Q", "K_0", "K_x", "K_y", "K_z")));
+  static final Key<Long> CHECKPOINT_EVERY =
+      add(
+          new Key<>(
+                  "output.checkpoint_every",
+                  count(0),
+                  "Steps between checkpoints; 0 to go by wall time alone.")
+              .byDefault(0));
+  static final Key<Double> CHECKPOINT_SECONDS =
+      add(
+          new Key<>(
+                  "output.checkpoint_seconds",
+                  POSITIVE,
+                  "The longest wall time between checkpoints.")
+              .byDefault(600));
+
+  /** Two ways to say one thing. A file has only one of a pair, and --set replaces the other. */
+  static final List<List<Key<?>>> ALTERNATIVES = List.of(List.of(STEPS, UNTIL));
+
+  static final List<String> TABLES = all().stream().map(Key::table).distinct().toList();
 
   private Keys() {}
 
-  static String table(String key) {
-    return key.substring(0, Math.max(key.indexOf('.'), 0));
+  static List<Key<?>> all() {
+    return List.copyOf(ALL.values());
   }
 
-  static String name(String key) {
-    return key.substring(key.indexOf('.') + 1);
+  static Optional<Key<?>> find(String path) {
+    return Optional.ofNullable(ALL.get(path));
   }
 
-  static List<String> of(String table) {
-    return ALL.stream().filter(key -> table(key).equals(table)).toList();
+  static List<Key<?>> of(String table) {
+    return ALL.values().stream().filter(key -> key.table().equals(table)).toList();
   }
 
-  /** Returns the same name in another table if there is one, or else the nearest in spelling. */
-  static String nearestKey(String key) {
-    Optional<String> misplaced = ALL.stream().filter(k -> name(k).equals(name(key))).findFirst();
-    List<String> siblings = of(table(key));
-    return misplaced.orElseGet(() -> nearest(key, siblings.isEmpty() ? ALL : siblings));
-  }
-
-  static String nearest(String typed, Collection<String> names) {
-    String start = typed.substring(0, Math.min(typed.length(), 64)).toLowerCase(Locale.ROOT);
-    return names.stream()
-        .min(Comparator.comparingInt(name -> cost(start, name.toLowerCase(Locale.ROOT))))
-        .orElseThrow();
-  }
-
-  /** An abbreviation, such as "chemical" or "temp", counts as one slip. */
-  private static int cost(String typed, String name) {
-    int edits = editDistance(typed, name);
-    return name.startsWith(typed) ? Math.min(edits, 1) : edits;
-  }
-
-  /** Counts insertions, deletions, replacements and swaps of neighbours. */
-  private static int editDistance(String a, String b) {
-    int[][] edits = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[a.length()][b.length()];
+  private static <T> Key<T> add(Key<T> key) {
+    ALL.put(key.path(), key);
+    return key;
   }
 }

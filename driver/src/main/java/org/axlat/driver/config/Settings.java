@@ -5,50 +5,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseOptions;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlTable;
 
-/** The keys and values of a configuration, with --set applied. It holds only known keys. */
+/**
+ * The keys and values of a configuration, with --set applied. It holds only known keys, and
+ * remembers each value that is read from it, defaults included: those are what run.toml states.
+ */
 final class Settings {
-  private static final int DEEPEST_NESTING = 16;
-  private static final int MOST_LINES = 1000;
-  private static final int MOST_CHARACTERS = 50_000;
-  private static final TomlParseOptions OPTIONS =
-      TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING);
-
   private final String source;
   private final Map<String, Setting> given = new LinkedHashMap<>();
   private final Map<String, String> tablePlaces = new HashMap<>();
+  private final Map<String, String> resolved = new HashMap<>();
 
   Settings(String source, String text) {
     this.source = source;
-    requireModest(text);
-    TomlParseResult toml = Toml.parse(text, OPTIONS);
-    if (toml.hasErrors()) {
-      throw syntaxError(text, toml.errors().getFirst());
-    }
-    for (Map.Entry<String, Object> entry : toml.entrySet()) {
+    TomlDocument toml = new TomlDocument(source, text);
+    for (Map.Entry<String, Object> entry : toml.root().entrySet()) {
       String name = entry.getKey();
-      String place = placeOf(toml, name);
+      String place = toml.placeOf(toml.root(), name);
       if (entry.getValue() instanceof TomlTable table) {
         addTable(name, place);
         for (Map.Entry<String, Object> inner : table.entrySet()) {
           String key = inner.getKey();
-          add(new Setting(placeOf(table, key), name + "." + key, inner.getValue()));
+          add(new Setting(toml.placeOf(table, key), name + "." + key, inner.getValue()));
         }
       } else if (Keys.TABLES.contains(name)) {
         throw new Setting(place, name, entry.getValue()).mustBe("a table headed [" + name + "]");
       } else {
-        String nearest = Keys.nearestKey(name);
+        Key<?> nearest = Spelling.nearestKey(name);
+        String placed = nearest.name() + " under [" + nearest.table() + "]";
         throw new Setting(place, name, entry.getValue())
-            .refuse("but stands outside any table; did you mean " + placed(nearest) + "?");
+            .refuse("but stands outside any table; did you mean " + placed + "?");
       }
     }
   }
@@ -57,27 +49,34 @@ final class Settings {
   void set(String assignment) {
     String place = source + " (--set)";
     int equals = assignment.indexOf('=');
-    String key = assignment.substring(0, Math.max(equals, 0)).strip();
+    String path = assignment.substring(0, Math.max(equals, 0)).strip();
     String text = assignment.substring(equals + 1).strip();
-    if (key.isEmpty() || (!key.contains(".") && !text.isEmpty())) {
+    if (path.isEmpty() || (!path.contains(".") && !text.isEmpty())) {
       throw new BadInputException(
           "--set "
               + Words.excerpt(assignment)
               + " must have the form table.key=value, as in --set "
-              + (key.isEmpty() ? "time.steps=1000" : Keys.nearestKey(key) + "=" + text));
+              + (path.isEmpty()
+                  ? "time.steps=1000"
+                  : Spelling.nearestKey(path).path() + "=" + Words.excerpt(text)));
     }
-    if (!key.contains(".")) {
-      addTable(key, place);
-      tablePlaces.remove(key);
-      given.keySet().removeAll(Keys.of(key));
-    } else if (text.isEmpty() && Keys.ALL.contains(key)) {
-      given.remove(key);
+    if (!path.contains(".")) {
+      addTable(path, place);
+      tablePlaces.remove(path);
+      given.keySet().removeIf(key -> Key.tableOf(key).equals(path));
+    } else if (text.isEmpty() && Keys.find(path).isPresent()) {
+      given.remove(path);
     } else {
-      addTable(Keys.table(key), place);
-      add(new Setting(place, key, key.equals("initial.path") ? unquoted(text) : valueOf(text)));
-      if (key.equals("time.steps") || key.equals("time.until")) {
-        given.remove(key.equals("time.steps") ? "time.until" : "time.steps");
+      addTable(Key.tableOf(path), place);
+      for (List<Key<?>> pair : Keys.ALTERNATIVES) {
+        List<String> paths = pair.stream().map(Key::path).toList();
+        if (paths.contains(path)) {
+          paths.forEach(given::remove);
+        }
       }
+      Object value = TomlDocument.valueOf(text);
+      boolean looksLikeNoText = path.equals(Keys.PATH.path()) && !(value instanceof String);
+      add(new Setting(place, path, looksLikeNoText ? text : value));
     }
   }
 
@@ -89,14 +88,59 @@ final class Settings {
     return tablePlaces.containsKey(table);
   }
 
+  boolean has(Key<?> key) {
+    return given.containsKey(key.path());
+  }
+
+  /** Returns a key as it was typed, to be refused. */
+  Setting typed(Key<?> key) {
+    return Objects.requireNonNullElseGet(
+        given.get(key.path()), () -> new Setting(source, key.path(), null));
+  }
+
+  /** Returns the value or its declared default, and refuses a key that has neither. */
+  <T> T get(Key<T> key) {
+    return get(key, key.fallback());
+  }
+
+  <T> T get(Key<T> key, @Nullable Object fallback) {
+    T value = (has(key) ? typed(key) : new Setting(source, key.path(), fallback)).as(key.type());
+    resolve(key, value);
+    return value;
+  }
+
+  <T> Optional<T> find(Key<T> key) {
+    return has(key) ? Optional.of(get(key)) : Optional.empty();
+  }
+
+  /** Has run.toml state this value for a key. */
+  <T> void resolve(Key<T> key, T value) {
+    resolved.put(key.path(), Literals.of(value));
+  }
+
+  /** Keeps a key out of run.toml, though it was read. */
+  void omit(Key<?> key) {
+    resolved.remove(key.path());
+  }
+
+  /** Returns the TOML of each value that was read, by its "table.key". */
+  Map<String, String> resolved() {
+    return resolved;
+  }
+
+  /** Refuses any of the others beside this key. */
+  void exclude(Key<?> key, Key<?>... others) {
+    for (Key<?> other : others) {
+      if (has(key) && has(other)) {
+        throw typed(key).refuse("but " + other.path() + " is given too; keep one of the two");
+      }
+    }
+  }
+
   /** Returns a refusal of a whole table, which goes on with {@code why}. */
   BadInputException refuseTable(String table, String why) {
     return new BadInputException(
         tablePlaces.getOrDefault(table, source) + ": [" + Words.excerpt(table) + "] " + why);
-  }
-
-  Setting get(String key) {
-    return Objects.requireNonNullElseGet(given.get(key), () -> new Setting(source, key, null));
   }
 
   private void addTable(String table, String place) {
@@ -105,97 +149,24 @@ final class Settings {
       throw refuseTable(
           table,
           "is an unknown table; did you mean ["
-              + Keys.nearest(table, Keys.TABLES)
+              + Spelling.nearest(table, Keys.TABLES)
               + "]? The tables are "
               + String.join(", ", Keys.TABLES));
     }
   }
 
   private void add(Setting setting) {
-    String key = setting.key();
-    if (!Keys.ALL.contains(key)) {
-      String table = Keys.table(key);
+    String path = setting.key();
+    if (Keys.find(path).isEmpty()) {
+      String table = Key.tableOf(path);
       throw setting.refuse(
           "but that key is unknown; did you mean "
-              + Keys.nearestKey(key)
+              + Spelling.nearestKey(path).path()
               + "? ["
               + table
               + "] takes "
-              + Keys.of(table).stream().map(Keys::name).collect(Collectors.joining(", ")));
+              + Keys.of(table).stream().map(Key::name).collect(Collectors.joining(", ")));
     }
-    given.put(key, setting);
-  }
-
-  private static String placed(String key) {
-    return Keys.name(key) + " under [" + Keys.table(key) + "]";
-  }
-
-  private String placeOf(TomlTable table, String key) {
-    TomlPosition position = table.inputPositionOf(List.of(key));
-    return position == null ? source : source + ", line " + position.line();
-  }
-
-  /** A shell eats quotes, so what is not TOML is taken as text. */
-  private static Object valueOf(String text) {
-    TomlParseResult toml = Toml.parse("value = " + text, OPTIONS);
-    if (!toml.hasErrors() && toml.size() == 1) {
-      return Objects.requireNonNull(toml.get("value"));
-    }
-    return text.matches(Setting.NUMBER) ? Double.valueOf(text) : text;
-  }
-
-  private static Object unquoted(String text) {
-    return valueOf(text) instanceof String quoted ? quoted : text;
-  }
-
-  /** The parser takes seconds to recover from a megabyte of errors, so that never reaches it. */
-  private void requireModest(String text) {
-    List<String> lines =
-        text.lines().map(String::strip).filter(l -> !l.isEmpty() && !l.startsWith("#")).toList();
-    if (lines.size() > MOST_LINES
-        || lines.stream().mapToInt(String::length).sum() > MOST_CHARACTERS) {
-      throw new BadInputException(
-          source
-              + " is too long or too deeply nested: comments aside, a configuration has at most "
-              + MOST_LINES
-              + " lines and "
-              + MOST_CHARACTERS
-              + " characters");
-    }
-  }
-
-  private BadInputException syntaxError(String text, TomlParseError error) {
-    int number = error.position().line();
-    String line = text.lines().skip(Math.max(number - 1, 0)).findFirst().orElse("").strip();
-    return new BadInputException(
-        source
-            + ", line "
-            + number
-            + ": `"
-            + Words.excerpt(line)
-            + "` is not valid TOML: "
-            + mend(Words.excerpt(line), String.valueOf(error.getMessage())),
-        error);
-  }
-
-  /** Returns the mend for a common slip, or else what the parser said. */
-  private static String mend(String line, String parserMessage) {
-    String value = line.replaceFirst("^[^=]*=?", "").replaceFirst("#.*", "").strip();
-    if (value.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?")) {
-      return "write numbers with a decimal point and no commas, as in 0.5 or 10000";
-    } else if (value.matches("[+-]?(\\.\\d+|\\d+\\.)([eE][+-]?\\d+)?")) {
-      return "a decimal point needs a digit on each side, as in 0.5 or 1.0";
-    } else if (value.matches("(?i)[+-]?(nan|inf|infinity)")) {
-      return "the value must be a finite number";
-    } else if (value.matches("True|TRUE|False|FALSE")) {
-      return "write true or false in lower case";
-    } else if (value.matches("[A-Za-z][\\w./-]*") && !value.matches("true|false")) {
-      return "text needs quotes, as in \"" + value + "\"";
-    } else if (line.replaceFirst("#.*", "").matches(".*[\\u00A0\\u2010-\\u201F\\u202F\\u2212].*")) {
-      return "it holds a typographic quote, dash or space; retype it with plain \", - and spaces";
-    }
-    return parserMessage.length() > 200
-        ? Words.excerpt(parserMessage)
-        : parserMessage.replaceAll("\\p{Cc}", "?");
+    given.put(path, setting);
   }
 }

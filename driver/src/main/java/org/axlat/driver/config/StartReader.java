@@ -3,7 +3,6 @@ package org.axlat.driver.config;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.axlat.kernel.Background;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Higgs;
@@ -15,119 +14,99 @@ import org.axlat.kernel.Wave;
 
 /** Reads the [initial] table. */
 record StartReader(Settings settings, Lattice lattice, Model model) {
-  private static final String KINDS = "\"file\", \"vacuum\", \"thermal\" or \"wave\"";
-  private static final long DEFAULT_SEED = 1;
-  private static final int FEWEST_TRAJECTORIES = 8;
-  private static final int MOST_TRAJECTORIES = 1_000_000;
-
   /** A relative path starts from {@code folder}. */
   Start read(Path folder) {
-    return switch (get("kind").text(KINDS).toLowerCase(Locale.ROOT)) {
+    String kind = settings.get(Keys.KIND);
+    refuseKeysIgnoredBy(kind);
+    return switch (kind) {
       case "file" -> file(folder);
       case "vacuum" -> vacuum();
       case "thermal" -> thermal();
       case "wave" -> wave();
-      default -> throw get("kind").mustBe(KINDS);
+      default -> throw new IllegalStateException("no reader for the kind " + kind);
     };
   }
 
   private Start file(Path folder) {
-    takesOnly("path", "project");
-    String expected = "the name of an Arrow file, in quotes";
     try {
-      Path path = folder.resolve(get("path").text(expected));
-      return new Start.FromFile(path, get("project").or(false).flag());
+      Path path = folder.resolve(settings.get(Keys.PATH));
+      settings.resolve(Keys.PATH, path.toString());
+      return new Start.FromFile(path, settings.get(Keys.PROJECT));
     } catch (InvalidPathException e) {
-      throw get("path").refuse("which this system cannot use as a file name: " + e.getReason());
+      throw settings
+          .typed(Keys.PATH)
+          .refuse("which this system cannot use as a file name: " + e.getReason());
     }
   }
 
   private Start vacuum() {
-    takesOnly("seed", "cutoff", "higgs", "axion", "axion_dot");
-    double cutoff = get("cutoff").isGiven() ? get("cutoff").positive() : Double.POSITIVE_INFINITY;
-    return new Start.FromVacuum(new Vacuum(seed(), cutoff, background()));
+    double cutoff = settings.find(Keys.CUTOFF).orElse(Double.POSITIVE_INFINITY);
+    return new Start.FromVacuum(new Vacuum(settings.get(Keys.SEED), cutoff, background()));
   }
 
   private Start thermal() {
-    takesOnly("seed", "temperature", "trajectories", "higgs", "axion", "axion_dot");
     Higgs higgs = model.higgs();
     if (higgs != null && higgs.lambda() == 0 && higgs.m2() <= 0) {
       throw settings
-          .get("higgs.lambda")
+          .typed(Keys.LAMBDA)
           .mustBe("above 0 for a thermal start unless higgs.m2 is: there is no equilibrium");
     }
-    Setting temperature = get("temperature");
-    if (model.coupling() instanceof ChemicalPotential chemical) {
-      temperature = temperature.or(chemical.temperature());
-    }
-    int trajectories =
-        get("trajectories")
-            .or((long) Thermal.DEFAULT_TRAJECTORIES)
-            .integer(FEWEST_TRAJECTORIES, MOST_TRAJECTORIES);
+    double temperature =
+        model.coupling() instanceof ChemicalPotential chemical
+            ? settings.get(Keys.TEMPERATURE, chemical.temperature())
+            : settings.get(Keys.TEMPERATURE);
     return new Start.FromThermal(
-        new Thermal(seed(), temperature.positive(), trajectories, background()));
+        new Thermal(
+            settings.get(Keys.SEED), temperature, settings.get(Keys.TRAJECTORIES), background()));
   }
 
   private Start wave() {
-    takesOnly("mode", "helicity", "amplitude", "higgs", "axion", "axion_dot");
-    int[] mode = mode();
-    long helicity = get("helicity").or(1L).whole(-1, 1, "1 or -1");
-    if (helicity == 0) {
-      throw get("helicity").mustBe("1 or -1");
-    }
-    return new Start.FromWave(
-        new Wave(
-            mode[0], mode[1], mode[2], (int) helicity, get("amplitude").finite(), background()));
-  }
-
-  private int[] mode() {
-    String expected = "a list of three whole numbers, not all 0, such as [1, 0, 0]";
-    int[] mode = get("mode").triple(-Integer.MAX_VALUE, Integer.MAX_VALUE, expected);
-    if (mode[0] == 0 && mode[1] == 0 && mode[2] == 0) {
-      throw get("mode").mustBe(expected);
-    }
+    List<Integer> mode = settings.get(Keys.MODE);
     List<Integer> highest =
         List.of((lattice.nx() - 1) / 2, (lattice.ny() - 1) / 2, (lattice.nz() - 1) / 2);
     for (int axis = 0; axis < 3; axis++) {
-      if (Math.abs(mode[axis]) > highest.get(axis)) {
-        throw get("mode").mustBe("under half of lattice.size along each axis: at most " + highest);
+      if (Math.abs(mode.get(axis)) > highest.get(axis)) {
+        throw settings
+            .typed(Keys.MODE)
+            .mustBe("under half of lattice.size along each axis: at most " + highest);
       }
     }
-    return mode;
-  }
-
-  private long seed() {
-    return get("seed").or(DEFAULT_SEED).whole(Long.MIN_VALUE, Long.MAX_VALUE, "a whole number");
+    int helicity = settings.get(Keys.HELICITY);
+    double amplitude = settings.get(Keys.AMPLITUDE);
+    return new Start.FromWave(
+        new Wave(mode.get(0), mode.get(1), mode.get(2), helicity, amplitude, background()));
   }
 
   private Background background() {
     return new Background(
-        uniform("higgs", "higgs"), uniform("axion", "axion"), uniform("axion_dot", "axion"));
+        uniform(Keys.HIGGS, "higgs"),
+        uniform(Keys.AXION, "axion"),
+        uniform(Keys.AXION_DOT, "axion"));
   }
 
-  private double uniform(String name, String table) {
-    if (get(name).isGiven() && !settings.hasTable(table)) {
-      throw get(name)
+  private double uniform(Key<Double> key, String table) {
+    if (settings.has(key) && !settings.hasTable(table)) {
+      throw settings
+          .typed(key)
           .refuse("but would be ignored without the [" + table + "] table; add that, or remove it");
     }
-    return get(name).or(0.0).finite();
+    return settings.hasTable(table) ? settings.get(key) : 0;
   }
 
-  private void takesOnly(String... names) {
-    for (String key : Keys.of("initial")) {
-      String name = Keys.name(key);
-      if (get(name).isGiven() && !name.equals("kind") && !List.of(names).contains(name)) {
-        throw get(name)
+  private void refuseKeysIgnoredBy(String kind) {
+    List<Key<?>> keys = Keys.of("initial").stream().filter(key -> !key.equals(Keys.KIND)).toList();
+    List<String> taken =
+        keys.stream().filter(key -> key.kinds().contains(kind)).map(Key::name).toList();
+    for (Key<?> key : keys) {
+      if (settings.has(key) && !taken.contains(key.name())) {
+        throw settings
+            .typed(key)
             .refuse(
                 "but kind = \""
-                    + get("kind").text(KINDS)
+                    + kind
                     + "\" ignores it; remove it. That kind takes "
-                    + String.join(", ", names));
+                    + String.join(", ", taken));
       }
     }
-  }
-
-  private Setting get(String name) {
-    return settings.get("initial." + name);
   }
 }

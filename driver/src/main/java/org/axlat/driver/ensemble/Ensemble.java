@@ -43,8 +43,7 @@ public record Ensemble(Path path, Config config) {
    */
   public Member member(int index) {
     long seed = scramble(scramble(config.start().seed().orElseThrow()) + index) >>> 11;
-    return new Member(
-        index, path.resolve(folderName(index)), config.withStart(config.start().withSeed(seed)));
+    return new Member(index, path.resolve(folderName(index)), config.withSeed(seed));
   }
 
   /** Returns the members that have a folder, in order. */
