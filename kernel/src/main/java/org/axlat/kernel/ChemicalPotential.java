@@ -7,7 +7,8 @@ package org.axlat.kernel;
  * @param temperature T, which sets how strongly the anomaly moves μ
  * @param fixed whether μ is held at its starting value
  */
-public record ChemicalPotential(double mu, double temperature, boolean fixed) implements Coupling {
+public record ChemicalPotential(double mu, double temperature, boolean fixed)
+    implements Coupling, Ingredient {
   /** Refuses a μ that is not finite and a temperature that is not positive. */
   public ChemicalPotential {
     Require.finite("mu", mu);

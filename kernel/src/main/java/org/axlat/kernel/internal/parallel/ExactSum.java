@@ -16,7 +16,12 @@ public final class ExactSum {
   /** Digits have 31 spare bits, so carries can wait this long. */
   private static final int MOST_PENDING = 1 << 30;
 
-  private final long[] digits = new long[69];
+  private static final int DIGITS = 69;
+
+  /** The digits, and whether any term was +∞ or −∞; NaN counts as both. */
+  static final int WORDS = DIGITS + 2;
+
+  private final long[] digits = new long[DIGITS];
   private int pending;
   private double notFinite;
 
@@ -52,6 +57,22 @@ public final class ExactSum {
       digits[i] += other.digits[i];
     }
     notFinite += other.notFinite;
+    carry();
+  }
+
+  /** Writes words that can be added, one by one, to those of other sums. */
+  void store(long[] words, int offset) {
+    carry();
+    System.arraycopy(digits, 0, words, offset, DIGITS);
+    words[offset + DIGITS] = notFinite <= 0 ? 0 : 1;
+    words[offset + DIGITS + 1] = notFinite >= 0 ? 0 : 1;
+  }
+
+  void load(long[] words, int offset) {
+    System.arraycopy(words, offset, digits, 0, DIGITS);
+    notFinite =
+        (words[offset + DIGITS] > 0 ? Double.POSITIVE_INFINITY : 0)
+            + (words[offset + DIGITS + 1] > 0 ? Double.NEGATIVE_INFINITY : 0);
     carry();
   }
 

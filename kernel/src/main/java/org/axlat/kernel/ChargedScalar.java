@@ -1,0 +1,26 @@
+package org.axlat.kernel;
+
+import java.util.Objects;
+
+/**
+ * The Higgs field, with any potential.
+ *
+ * @param potential V, of {@code phi2} = |φ|²
+ */
+public record ChargedScalar(Potential potential) implements Ingredient {
+  /** Refuses a formula with a mistake, and names its column. */
+  public ChargedScalar {
+    Objects.requireNonNull(potential, "potential");
+  }
+
+  /** Returns the same as the released record. */
+  public static ChargedScalar of(Higgs higgs) {
+    return new ChargedScalar(Potential.quartic(higgs.m2(), higgs.lambda()));
+  }
+
+  /** Returns the bare m² of a quartic potential that has this one-loop m_eff² at a temperature. */
+  public static double bareMass2(
+      double thermalM2, double lambda, double e2, double temperature, double dx) {
+    return thermalM2 - (4 * lambda + 3 * e2) * 0.252731 * temperature / dx;
+  }
+}

@@ -1,0 +1,226 @@
+package org.axlat.kernel.internal.compiler;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.algebra.Graph;
+import org.axlat.kernel.internal.algebra.Op;
+import org.axlat.kernel.internal.lattice.Axis;
+import org.axlat.kernel.internal.lattice.Halo;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A definition compiled into loops along rows. Numbers are no part of it, so every model with the
+ * same formulas shares it, and what the JIT has made of it.
+ */
+public final class Stencil {
+  /** From this many nodes on, a carry through memory is cheaper than computing its value again. */
+  private static final int WORTH_A_BUFFER = 40;
+
+  private static final int MOST_KEPT = 256;
+  private static final Map<Key, Stencil> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+
+  private record Key(Definition definition, Shape shape) {}
+
+  private final Definition definition;
+  private final Shape shape;
+  private final Map<Slot, Reach> reads;
+  private final boolean overwritesWhatItReads;
+  private final Scratch scratch;
+  private final List<Area> areas = new ArrayList<>();
+  private final List<Expr> uniforms = new ArrayList<>();
+  private final Part rows;
+  private final Part seedsY;
+  private final Part seedsZ;
+  private int handedOnPeriod;
+
+  public static Stencil of(Definition definition, Shape shape) {
+    Key key = new Key(definition, shape);
+    synchronized (KEPT) {
+      Stencil stencil = KEPT.get(key);
+      if (stencil == null) {
+        stencil = new Stencil(definition, shape, Splitter.MOST_COST);
+        KEPT.put(key, stencil);
+        if (KEPT.size() > MOST_KEPT) {
+          KEPT.remove(KEPT.keySet().iterator().next());
+        }
+      }
+      return stencil;
+    }
+  }
+
+  Stencil(Definition definition, Shape shape, int mostCost) {
+    this.definition = definition;
+    this.shape = shape;
+    Lowering lowering = new Lowering(shape);
+    Definition lowered = definition.rewritten(lowering::lowered);
+    Definition afresh = lowered.rewritten(lowering::withoutCarries);
+    reads = Reach.of(afresh.formulas());
+    overwritesWhatItReads =
+        reads.entrySet().stream()
+            .anyMatch(r -> writes().contains(r.getKey()) && !r.getValue().halo().equals(Halo.NONE));
+    Definition carried =
+        overwritesWhatItReads
+            ? lowered.rewritten(Carries.rememberingOverwritten(writes()))
+            : hasCostlyCarry(lowered) ? lowered : afresh;
+    carried = carried.rewritten(Carries.reusingAlongX(carried.formulas()));
+    List<List<Action>> loops = Splitter.split(outputs(carried), lowering, mostCost);
+    scratch = Scratch.of(loops);
+    rows = part(definition.name(), loops, scratch, lowering);
+    seedsY = seeds(Axis.Y, lowering, mostCost);
+    seedsZ = seeds(Axis.Z, lowering, mostCost);
+  }
+
+  private static boolean hasCostlyCarry(Definition lowered) {
+    for (Expr node : Graph.nodes(lowered.formulas())) {
+      if (node.op() == Op.CARRY
+          && Graph.nodes(List.of(node)).stream().filter(n -> n.op() == Op.FMA).count()
+              >= WORTH_A_BUFFER / 3) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Action> outputs(Definition lowered) {
+    List<Action> outputs = new ArrayList<>();
+    lowered.stores().forEach((slot, value) -> outputs.add(new Action.Store(slot, value)));
+    for (Gather gather : lowered.gathers()) {
+      Expr term = gather.total().isMaximum() ? gather.term() : gather.term().unscaled();
+      outputs.add(new Action.Accumulate(gather, term));
+    }
+    return outputs;
+  }
+
+  private Part seeds(Axis axis, Lowering lowering, int mostCost) {
+    List<Action> outputs = new ArrayList<>();
+    for (Expr carry : scratch.carries(axis)) {
+      outputs.add(new Action.Leave(carry, lowering.withoutCarries(carry)));
+    }
+    List<List<Action>> loops = Splitter.split(outputs, lowering, mostCost);
+    String name = definition.name() + ": first carries along " + axis.letter();
+    return part(name, loops, scratch.forSeeds(loops), lowering);
+  }
+
+  private Part part(String name, List<List<Action>> loops, Scratch memory, Lowering lowering) {
+    List<Listing> listings = new ArrayList<>();
+    for (List<Action> loop : loops) {
+      Listing listing = new Lister(shape, lowering, memory, definition.divertible()).list(loop);
+      listings.add(listing);
+      listing.addresses().forEach(address -> addNew(areas, address.area()));
+      listing.broadcasts().forEach(broadcast -> addNew(uniforms, broadcast.uniform()));
+    }
+    handedOnPeriod = Math.max(handedOnPeriod, memory.handedOnPeriod());
+    return new Part(name, listings, !memory.handedOn().isEmpty());
+  }
+
+  private static <T> void addNew(List<T> list, T element) {
+    if (!list.contains(element)) {
+      list.add(element);
+    }
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public Map<Slot, Reach> reads() {
+    return reads;
+  }
+
+  public Set<Slot> writes() {
+    return definition.stores().keySet();
+  }
+
+  /**
+   * Returns whether it writes a slot that it reads at other sites. It must then take a whole block
+   * in order, with its carries seeded before any row is written.
+   */
+  public boolean overwritesWhatItReads() {
+    return overwritesWhatItReads;
+  }
+
+  /** Returns what a {@link Frame} must place, in its order. */
+  public List<Area> areas() {
+    return areas;
+  }
+
+  public List<Expr> uniforms() {
+    return uniforms;
+  }
+
+  /** Returns the total of each vector that it leaves for a row. */
+  public List<Total> totals() {
+    return scratch.totals();
+  }
+
+  /** Returns how many values each site leaves for the next along y or z. */
+  public int carries(Axis axis) {
+    return scratch.carries(axis).size();
+  }
+
+  /** Returns how many values of each site its loops hand each other, at most. */
+  public int handedOn() {
+    return handedOnPeriod;
+  }
+
+  public Part rows() {
+    return rows;
+  }
+
+  /** Returns the loops that compute what the row or plane before would have left. */
+  public Part seeds(Axis axis) {
+    return axis == Axis.Y ? seedsY : seedsZ;
+  }
+
+  public List<Part> parts() {
+    return List.of(rows, seedsY, seedsZ);
+  }
+
+  /** Loops that follow each other on every row. */
+  public final class Part {
+    private final String name;
+    private final List<Listing> listings;
+    private final boolean rowByRow;
+    private Loop @Nullable [] loops;
+
+    private Part(String name, List<Listing> listings, boolean handsOn) {
+      this.name = name;
+      this.listings = listings;
+      rowByRow = listings.size() > 1 && (handsOn || overwritesWhatItReads || hasCarries());
+    }
+
+    private boolean hasCarries() {
+      return carries(Axis.Y) + carries(Axis.Z) > 0;
+    }
+
+    /** Returns whether each row must go through all loops before the next. */
+    public boolean isRowByRow() {
+      return rowByRow;
+    }
+
+    /** Makes the classes when first asked. */
+    public synchronized Loop[] loops() {
+      if (loops == null) {
+        loops =
+            listings.stream()
+                .map(listing -> Bytecode.compile(listing, areas, uniforms))
+                .toArray(Loop[]::new);
+      }
+      return loops;
+    }
+
+    public String source() {
+      StringBuilder source = new StringBuilder();
+      for (int i = 0; i < listings.size(); i++) {
+        String part = listings.size() == 1 ? "" : " (" + (i + 1) + " of " + listings.size() + ")";
+        source.append(Printer.source('"' + name + part + '"', listings.get(i))).append('\n');
+      }
+      return source.toString();
+    }
+  }
+}

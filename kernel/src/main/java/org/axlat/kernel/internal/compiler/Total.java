@@ -1,0 +1,18 @@
+package org.axlat.kernel.internal.compiler;
+
+import org.axlat.kernel.internal.algebra.Expr;
+
+/** A sum over all sites, or the largest size of its terms. */
+public record Total(String name, boolean isMaximum) {
+  public static Total sum(String name) {
+    return new Total(name, false);
+  }
+
+  public static Total maximum(String name) {
+    return new Total(name, true);
+  }
+
+  public Gather of(Expr term) {
+    return new Gather(this, term);
+  }
+}
