@@ -1,117 +1,182 @@
 package org.axlat.kernel.statistics;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * The relaxation of the chemical potential, as exp(−Γ₅ t).
+ * Three measures of Γ₅, the rate at which a small chemical potential relaxes as exp(−Γ₅ t).
  *
- * <p>The window ends where the curve has fallen by e², sinks into its noise, or ends. Its start t
- * is doubled, from 1/16 of that time, until the logarithm has the same slope in both halves of the
- * window and in the stretch [t/2, t] before it, which may hide the last of a transient.
+ * <p>The window of an exponential ends with the curve, or a quarter before it has fallen by e² or
+ * sunk into its noise. Its start is moved on until the logarithm is straight.
  */
 public final class Decay {
-  private static final double POSITIVE_SIGMAS = 3;
-  private static final double AGREEMENT_SIGMAS = 2.5;
-
   /** The logarithm of a mean that is fewer standard errors from zero is biased. */
   private static final double NOISE_FLOOR = 5;
 
   /** In e-folds. A plateau is approached slowly too, so a smaller fall proves no exponential. */
   private static final double SMALLEST_FALL = 0.1;
 
+  /** The same share of the fall over a whole run, of which the lags span a quarter. */
+  private static final double SMALLEST_FALL_OVER_LAGS = SMALLEST_FALL / 4;
+
   private static final double LARGEST_FALL = 2;
-  private static final int FEWEST_POINTS = 8;
 
-  private final Jackknife data;
-  private final double[] times;
-  private final double sign;
+  /** The last clear points are those that noise has lifted, so they would lower the rate. */
+  private static final double CLEAR_SHARE_FITTED = 0.75;
 
-  private Decay(Jackknife data, double[] times) {
-    this.data = data;
-    this.times = times;
-    this.sign = Math.signum(data.at(0).value());
+  private static final double STEADY_SIGMAS = 3;
+
+  private Decay() {}
+
+  /** As the method with options, with {@link FitOptions#AUTOMATIC}. */
+  public static RateFit ofMean(double[][] mu, double interval) {
+    return ofMean(mu, interval, FitOptions.AUTOMATIC).fit();
   }
 
   /**
    * Fits Γ₅ to ⟨μ⟩(t), for runs that start from the same μ, of either sign.
    *
+   * <p>It assumes a decay to zero at a rate that depends on neither μ nor time, and checks that the
+   * logarithm is straight. It needs nothing of the noise.
+   *
    * @param mu μ, by member and row
    * @param interval the time between rows
+   * @param options the burn-in and the window
    */
-  public static RateFit ofMean(double[][] mu, double interval) {
-    Members members = new Members(mu, interval);
-    int[] lags = Members.evenLags(members.lastRow());
-    return new Decay(members.fromStart(lags, (first, later) -> later), members.times(lags)).fit();
+  public static Finding ofMean(double[][] mu, double interval, FitOptions options) {
+    Members members = Members.of(mu, interval, options);
+    Lags lags = evenLags(members, interval, options);
+    return exponential(members.mean(lags), lags, SMALLEST_FALL, options);
   }
 
-  /** Fits Γ₅ to ⟨μ(t₀) μ(t₀ + t)⟩, for runs in which μ fluctuates about 0. */
+  /** As the method with options, with {@link FitOptions#AUTOMATIC}. */
   public static RateFit ofFluctuations(double[][] mu, double interval) {
-    Members members = new Members(mu, interval);
-    int[] lags = Members.octaveLags(members.lastRow() / 4);
-    Jackknife products = members.fromEveryOrigin(lags, (earlier, later) -> earlier * later);
-    return new Decay(products, members.times(lags)).fit();
+    return ofFluctuations(mu, interval, FitOptions.AUTOMATIC).fit();
   }
 
-  private RateFit fit() {
-    if (data.samples() < 2 || times.length <= FEWEST_POINTS) {
-      return data.unfitted(times, Verdict.TOO_FEW_DATA);
+  /**
+   * Fits Γ₅ to the covariance of μ(t₀) and μ(t₀ + t) over three or more members, averaged over the
+   * same origins t₀ at every lag.
+   *
+   * <p>It needs neither a zero mean nor a stationary spread, so all members may start at μ = 0. It
+   * assumes one steady rate, and checks that the logarithm is straight and that both halves of the
+   * run give the same.
+   */
+  public static Finding ofFluctuations(double[][] mu, double interval, FitOptions options) {
+    Members members = Members.of(mu, interval, options);
+    Lags lags = Lags.forEveryOrigin(members.lastRow(), interval, options);
+    if (members.count() < Jackknife.FEWEST_FOR_CENTRAL_MOMENTS) {
+      return Finding.of(members.products(lags).unfitted(lags.times(), Verdict.TOO_FEW_DATA));
     }
-    int last = lastClearPoint();
-    if (last < FEWEST_POINTS) {
-      boolean fellAtOnce = Math.abs(data.at(0).value()) > NOISE_FLOOR * data.at(0).error();
-      return data.unfitted(times, fellAtOnce ? Verdict.TOO_FEW_DATA : Verdict.FLAT);
-    }
-    for (int part = 32; part >= 4; part /= 2) {
-      int first = pointAt(times[last] / part);
-      int start = pointAt(2 * times[first]);
-      int middle = Math.min(pointAt((times[start] + times[last]) / 2), last - 1);
-      Window fitted = window(start, last);
-      if (falls(fitted)
-          && window(first, start).hasSlopeOf(fitted, data, AGREEMENT_SIGMAS)
-          && window(middle, last).hasSlopeOf(window(start, middle), data, AGREEMENT_SIGMAS)) {
-        return result(fitted, Verdict.LINEAR);
-      }
-    }
-    Window late = window(pointAt(times[last] / 2), last);
-    return result(late, falls(late) ? Verdict.BENT : Verdict.FLAT);
+    Members deviations = members.centred();
+    Finding found = exponential(deviations.products(lags), lags, SMALLEST_FALL_OVER_LAGS, options);
+    return found.fit().verdict() == Verdict.LINEAR ? ifSteady(found, deviations, lags) : found;
   }
 
-  private int lastClearPoint() {
-    double lowest = sign * data.at(0).value() * StrictMath.exp(-LARGEST_FALL);
-    for (int i = 0; i < times.length; i++) {
-      Estimate here = data.at(i);
-      if (sign * here.value() <= Math.max(lowest, NOISE_FLOOR * here.error())) {
+  /**
+   * Fits Γ₅ to the drift of N_cs = 4 n_cs while μ is held fixed: ⟨N_cs⟩ = offset − Γ₅ μ T² Vol
+   * t/12. The curve is ⟨N_cs⟩.
+   *
+   * <p>It assumes a steady drift, and checks that the curve is straight. It gives the rate at this
+   * μ, which is Γ₅ if the response is linear: compare it with 6 Γ_diff/T³ from the same runs.
+   *
+   * @param chernSimons n_cs, by member and row
+   * @param interval the time between rows
+   * @param volume Vol
+   * @param mu the μ that is held, of either sign
+   * @param temperature T
+   * @param options the burn-in and the window
+   */
+  public static Finding ofDrift(
+      double[][] chernSimons,
+      double interval,
+      double volume,
+      double mu,
+      double temperature,
+      FitOptions options) {
+    Members.requirePositive("volume", volume);
+    Members.requirePositive("temperature", temperature);
+    Members.requirePositive("the size of mu", Math.abs(mu));
+    Members members = Members.of(chernSimons, interval, options);
+    Lags lags = evenLags(members, interval, options);
+    Jackknife gains = members.gains().times(4).mean(lags);
+    if (isTooFew(gains, lags, options)) {
+      return Finding.of(gains.unfitted(lags.times(), Verdict.TOO_FEW_DATA));
+    }
+    double gainPerFold = -mu * temperature * temperature * volume / 12;
+    Trend trend =
+        new Trend(gains, lags.times(), gain -> gain / gainPerFold, folds -> folds * gainPerFold, 0);
+    return options.hasWindow()
+        ? inChosenWindow(trend, gains, lags, options)
+        : trend.upTo(lags.count() - 1);
+  }
+
+  private static Lags evenLags(Members members, double interval, FitOptions options) {
+    return Lags.even(members.lastRow(), interval).withEndsOf(options, members.lastRow());
+  }
+
+  private static boolean isTooFew(Jackknife data, Lags lags, FitOptions options) {
+    return data.samples() < 2 || (!options.hasWindow() && lags.count() <= Trend.FEWEST_POINTS);
+  }
+
+  private static Finding inChosenWindow(
+      Trend trend, Jackknife data, Lags lags, FitOptions options) {
+    return Window.chosen(lags, options)
+        .map(trend::in)
+        .orElseGet(() -> Finding.ofUnusableWindow(data, lags.times()));
+  }
+
+  private static Finding exponential(
+      Jackknife data, Lags lags, double smallestFall, FitOptions options) {
+    double[] times = lags.times();
+    if (isTooFew(data, lags, options)) {
+      return Finding.of(data.unfitted(times, Verdict.TOO_FEW_DATA));
+    }
+    double sign = Math.signum(data.mean(0));
+    Trend trend =
+        new Trend(data, times, folds(sign), folds -> sign * StrictMath.exp(-folds), smallestFall);
+    if (options.hasWindow()) {
+      return inChosenWindow(trend, data, lags, options);
+    }
+    int last = lastClearPoint(data, lags, sign);
+    if (last < Trend.FEWEST_POINTS) {
+      boolean fellAtOnce = Math.abs(data.mean(0)) > NOISE_FLOOR * data.at(0).error();
+      return Finding.of(data.unfitted(times, fellAtOnce ? Verdict.TOO_FEW_DATA : Verdict.FLAT));
+    }
+    if (last == lags.count() - 1) {
+      return trend.upTo(last);
+    }
+    int shortened = lags.indexAtOrBefore((int) (CLEAR_SHARE_FITTED * lags.row(last + 1)));
+    return trend.upTo(Math.max(Trend.FEWEST_POINTS, shortened));
+  }
+
+  private static DoubleUnaryOperator folds(double sign) {
+    return value -> -StrictMath.log(sign * value);
+  }
+
+  private static int lastClearPoint(Jackknife data, Lags lags, double sign) {
+    double lowest = sign * data.mean(0) * StrictMath.exp(-LARGEST_FALL);
+    for (int i = 0; i < lags.count(); i++) {
+      if (sign * data.mean(i) <= Math.max(lowest, NOISE_FLOOR * data.at(i).error())) {
         return i - 1;
       }
     }
-    return times.length - 1;
+    return lags.count() - 1;
   }
 
-  private int pointAt(double time) {
-    int index = 0;
-    while (times[index] < time) {
-      index++;
+  private static Finding ifSteady(Finding found, Members deviations, Lags lags) {
+    RateFit fit = found.fit();
+    double[] times = lags.times();
+    Window window =
+        new Window(times, Window.pointAt(times, fit.from()), Window.pointAt(times, fit.to()));
+    Lags needed = lags.through(window.last());
+    Estimate early = window.slope(deviations.firstHalf().products(needed), folds(1));
+    Estimate late = window.slope(deviations.secondHalf().products(needed), folds(1));
+    if (!late.differsFrom(early, STEADY_SIGMAS)) {
+      return found;
     }
-    return index;
-  }
-
-  private Window window(int first, int last) {
-    return new Window(times, first, last, value -> -StrictMath.log(sign * value));
-  }
-
-  private boolean falls(Window window) {
-    Estimate rate = data.estimate(window::slope);
-    return rate.isPositive(POSITIVE_SIGMAS)
-        && rate.value() * (window.to() - window.from()) >= SMALLEST_FALL;
-  }
-
-  private RateFit result(Window window, Verdict verdict) {
-    Estimate rate = data.estimate(window::slope);
-    double offset = data.estimate(window::intercept).value();
-    return new RateFit(
-        rate.value(),
-        rate.error(),
-        window.from(),
-        window.to(),
-        verdict,
-        data.points(times, time -> sign * StrictMath.exp(-offset - rate.value() * time)));
+    return Finding.ofUnsteady(
+        new RateFit(fit.value(), fit.error(), fit.from(), fit.to(), Verdict.BENT, fit.curve()),
+        early.value(),
+        late.value());
   }
 }

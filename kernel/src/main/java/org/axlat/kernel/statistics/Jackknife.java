@@ -3,7 +3,7 @@ package org.axlat.kernel.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -11,11 +11,17 @@ import java.util.function.ToDoubleFunction;
  * out, so the strong correlation between the times of one curve is accounted for.
  */
 final class Jackknife {
+  /** Moments about the mean use up one sample, and their error another. */
+  static final int FEWEST_FOR_CENTRAL_MOMENTS = 3;
+
   private final double[] mean;
   private final double[][] meanWithout;
 
-  Jackknife(double[][] curves) {
+  /** Of the curves, {@code usedUp} are not independent of the others. */
+  private Jackknife(double[][] curves, int usedUp) {
     int count = curves.length;
+    double independent = count - usedUp;
+    double ownShare = count / independent;
     mean = new double[curves[0].length];
     meanWithout = new double[count][mean.length];
     for (int i = 0; i < mean.length; i++) {
@@ -23,36 +29,47 @@ final class Jackknife {
       for (double[] curve : curves) {
         sum += curve[i];
       }
-      mean[i] = sum / count;
+      mean[i] = sum / independent;
       for (int left = 0; left < count; left++) {
-        meanWithout[left][i] = (sum - curves[left][i]) / (count - 1);
+        meanWithout[left][i] = (sum - ownShare * curves[left][i]) / (independent - 1);
       }
     }
+  }
+
+  static Jackknife ofMeans(double[][] curves) {
+    return new Jackknife(curves, 0);
+  }
+
+  /**
+   * Returns unbiased covariances, from products of deviations from the mean over the samples. A
+   * sample that is left out is left out of that mean as well.
+   */
+  static Jackknife ofCentralMoments(double[][] products) {
+    return new Jackknife(products, 1);
   }
 
   int samples() {
     return meanWithout.length;
   }
 
+  double mean(int index) {
+    return mean[index];
+  }
+
   Estimate estimate(ToDoubleFunction<double[]> ofMean) {
-    double[] values = Arrays.stream(meanWithout).mapToDouble(ofMean).toArray();
-    int count = values.length;
-    double centre = Arrays.stream(values).sum() / count;
-    double squares = Arrays.stream(values).map(v -> (v - centre) * (v - centre)).sum();
     return new Estimate(
-        ofMean.applyAsDouble(mean), Math.sqrt(squares * (count - 1) / count), count);
+        ofMean.applyAsDouble(mean), Arrays.stream(meanWithout).mapToDouble(ofMean).toArray());
   }
 
   Estimate at(int index) {
     return estimate(curve -> curve[index]);
   }
 
-  List<RateFit.Point> points(double[] times, DoubleUnaryOperator fitted) {
+  /** {@code fitted} gives the fit's value at a point's index. */
+  List<RateFit.Point> points(double[] times, IntToDoubleFunction fitted) {
     List<RateFit.Point> points = new ArrayList<>();
     for (int i = 0; i < times.length; i++) {
-      Estimate here = at(i);
-      points.add(
-          new RateFit.Point(times[i], here.value(), here.error(), fitted.applyAsDouble(times[i])));
+      points.add(new RateFit.Point(times[i], mean[i], at(i).error(), fitted.applyAsDouble(i)));
     }
     return points;
   }
@@ -60,6 +77,6 @@ final class Jackknife {
   /** Returns the curve alone, for data that allow no fit. */
   RateFit unfitted(double[] times, Verdict verdict) {
     double none = Double.NaN;
-    return new RateFit(none, none, none, none, verdict, points(times, time -> none));
+    return new RateFit(none, none, none, none, verdict, points(times, _ -> none));
   }
 }

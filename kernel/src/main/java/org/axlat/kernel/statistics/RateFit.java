@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param value the rate. Unless the verdict is {@link Verdict#LINEAR} it is only the slope in the
  *     window, at late times, or NaN where there is none
- * @param error its standard error, by jackknife
+ * @param error its standard error, by jackknife. For a rate it is widened where the members are few
+ *     or the rate is barely above zero, so that two errors still hold the truth 95 times in 100
  * @param from the first time of the fit window
  * @param to the last time of the fit window
  * @param verdict whether the data show a linear regime

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,7 +17,8 @@ final class Synthetic {
   private Synthetic() {}
 
   /** x(t + 1) = x(t) exp(−rate) + noise. */
-  static double[] relaxing(Random random, int rows, double start, double rate, double noise) {
+  static double[] relaxing(
+      RandomGenerator random, int rows, double start, double rate, double noise) {
     double[] x = new double[rows];
     double kept = Math.exp(-rate);
     x[0] = start;
@@ -27,9 +29,25 @@ final class Synthetic {
   }
 
   /** A stationary wobble about zero. */
-  static double[] wobble(Random random, int rows, double size, double memory) {
+  static double[] wobble(RandomGenerator random, int rows, double size, double memory) {
     double noise = size * Math.sqrt(1 - Math.exp(-2 / memory));
     return relaxing(random, rows, size * random.nextGaussian(), 1 / memory, noise);
+  }
+
+  /** A stationary wobble whose correlation is a damped cosine, as that of a plasma's A·B is. */
+  static double[] ringing(
+      RandomGenerator random, int rows, double size, double memory, double period) {
+    double cos = Math.exp(-1 / memory) * Math.cos(2 * Math.PI / period);
+    double sin = Math.exp(-1 / memory) * Math.sin(2 * Math.PI / period);
+    double noise = size * Math.sqrt(1 - Math.exp(-2 / memory));
+    double[] x = new double[rows];
+    x[0] = size * random.nextGaussian();
+    double y = size * random.nextGaussian();
+    for (int t = 1; t < rows; t++) {
+      x[t] = cos * x[t - 1] - sin * y + noise * random.nextGaussian();
+      y = sin * x[t - 1] + cos * y + noise * random.nextGaussian();
+    }
+    return x;
   }
 
   static double[] sum(double[] a, double[] b) {
@@ -38,12 +56,20 @@ final class Synthetic {
 
   /** Fits many independent ensembles. */
   static List<RateFit> trials(
-      int members, Function<Random, double[]> member, Function<double[][], RateFit> fit) {
-    Random random = new Random(members);
+      int members, Function<RandomGenerator, double[]> member, Function<double[][], RateFit> fit) {
+    return trials(new Random(members), TRIALS, members, member, fit);
+  }
+
+  static List<RateFit> trials(
+      RandomGenerator random,
+      int trials,
+      int members,
+      Function<RandomGenerator, double[]> member,
+      Function<double[][], RateFit> fit) {
     return Stream.generate(
             () ->
                 Stream.generate(() -> member.apply(random)).limit(members).toArray(double[][]::new))
-        .limit(TRIALS)
+        .limit(trials)
         .map(fit)
         .toList();
   }
