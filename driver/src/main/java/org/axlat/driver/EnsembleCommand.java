@@ -7,14 +7,18 @@ import java.util.stream.IntStream;
 import org.axlat.driver.config.ConfigReader;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
+import org.axlat.driver.console.Words;
 import org.axlat.driver.ensemble.Enrolment;
 import org.axlat.driver.ensemble.Ensemble;
+import org.axlat.driver.ensemble.FitFile;
 import org.axlat.driver.ensemble.Member;
 import org.axlat.driver.ensemble.Scheduler;
 import org.axlat.driver.ensemble.Summary;
+import org.axlat.driver.ensemble.SummaryFile;
 import org.axlat.driver.files.TableWriter;
 import org.axlat.driver.report.Report;
 import org.axlat.driver.run.Memory;
+import org.axlat.kernel.statistics.FitOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +40,8 @@ import picocli.CommandLine.Spec;
       "  axlat ensemble examples/cs-diffusion.toml --members 16 --out runs/diffusion"
     })
 final class EnsembleCommand implements Runnable {
+  private static final String TIME = "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "CONFIG", description = "The settings, with a thermal or vacuum start.")
@@ -57,6 +63,18 @@ final class EnsembleCommand implements Runnable {
       description = "Run only member K, from 0 to N-1. The last to finish writes the summary.")
   private @Nullable Integer only;
 
+  @Option(
+      names = "--burn-in",
+      paramLabel = "T",
+      description = "Leave the time before T out of the fits, whose t then counts from T.")
+  private double burnIn;
+
+  @Option(
+      names = "--fit-window",
+      paramLabel = "FROM:TO",
+      description = "Fit these times or lags, rather than those that the data suggest.")
+  private @Nullable String window;
+
   @Mixin private RunOptions options;
 
   @Override
@@ -64,8 +82,11 @@ final class EnsembleCommand implements Runnable {
     requireSaneCounts();
     TableWriter.prepare();
     Ensemble ensemble = new Ensemble(folder, ConfigReader.read(file, options.assignments()));
+    FitOptions fit = fitOptions();
+    FitFile.requireWithinRun(fit, ensemble.config());
     Memory.requireRoom(ensemble.config(), options.threads());
     Enrolment.enrol(ensemble);
+    FitFile.write(ensemble, fit);
     Messages messages = options.messages();
     PrintWriter err = spec.commandLine().getErr();
     Scheduler scheduler =
@@ -85,9 +106,32 @@ final class EnsembleCommand implements Runnable {
     }
     Summary summary =
         Summary.of(ensemble, ensemble.started().stream().filter(Member::isFinished).toList());
-    summary.write();
+    SummaryFile.write(summary);
     Report.writeOrWarn(folder, messages);
+    summary.health().warnings().forEach(messages::warn);
     summary.lines().forEach(spec.commandLine().getOut()::println);
+  }
+
+  private FitOptions fitOptions() {
+    if (!(Double.isFinite(burnIn) && burnIn >= 0)) {
+      throw new BadInputException("--burn-in is " + burnIn + ", but must be a time of 0 or more");
+    }
+    FitOptions fit = FitOptions.AUTOMATIC.withBurnIn(burnIn);
+    if (window == null) {
+      return fit;
+    }
+    String[] ends = window.split(":", -1);
+    if (ends.length == 2 && ends[0].matches(TIME) && ends[1].matches(TIME)) {
+      double from = Double.parseDouble(ends[0]);
+      double to = Double.parseDouble(ends[1]);
+      if (from < to && Double.isFinite(to)) {
+        return fit.withWindow(from, to);
+      }
+    }
+    throw new BadInputException(
+        "--fit-window is \""
+            + Words.excerpt(window)
+            + "\", but must be two rising times of 0 or more, such as 128:512");
   }
 
   private void requireSaneCounts() {

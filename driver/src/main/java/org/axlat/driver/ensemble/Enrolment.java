@@ -41,7 +41,8 @@ public final class Enrolment {
   }
 
   private static void requireOurs(Path folder) {
-    for (String name : List.of(RunFolder.CONFIG, Ensemble.SUMMARY, RunFolder.REPORT)) {
+    for (String name :
+        List.of(RunFolder.CONFIG, Ensemble.SUMMARY, FitFile.NAME, RunFolder.REPORT)) {
       // In this order, since another process writes ensemble.toml before the others.
       if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS) && !Ensemble.isIn(folder)) {
         throw new BadInputException(

@@ -2,11 +2,13 @@ package org.axlat.driver.ensemble;
 
 import java.util.List;
 import org.axlat.driver.console.Words;
+import org.axlat.kernel.statistics.Diffusion;
+import org.axlat.kernel.statistics.Finding;
 import org.axlat.kernel.statistics.RateFit;
 import org.axlat.kernel.statistics.Verdict;
 
-/** Γ_diff or Γ₅, and how it was found. */
-public record Rate(Kind kind, Method method, RateFit fit) {
+/** Γ_diff or Γ₅, and how it was found; {@code reason} is the fit's verdict in words. */
+public record Rate(Kind kind, Method method, RateFit fit, String reason) {
   /** Which rate it is. */
   public enum Kind {
     DIFFUSION("Gamma_diff"),
@@ -21,10 +23,12 @@ public record Rate(Kind kind, Method method, RateFit fit) {
 
   /** What was fitted. */
   public enum Method {
-    ALL_ORIGINS("N_cs2", "slope of <N_cs^2>/Vol, from every time origin"),
-    ONE_ORIGIN("N_cs2", "slope of <N_cs^2>/Vol, from t = 0"),
+    ALL_ORIGINS("N_cs2", "slope of Var(N_cs)/Vol, from every time origin"),
+    ONE_ORIGIN("N_cs2", "slope of Var(N_cs)/Vol, from t = 0"),
+    FREE_MU("N_cs2", "slope of Var(N_cs)/Vol, from every time origin, less the pull of mu"),
     MEAN_MU("mu", "exponential fit to <mu>"),
-    MU_CORRELATION("mu_correlation", "exponential fit to <mu(t0) mu(t0 + t)>"),
+    MU_CORRELATION("mu_correlation", "exponential fit to Cov(mu(t0), mu(t0 + t))"),
+    DRIFT("N_cs", "drift of <N_cs> at fixed mu"),
     IMPLIED("", "not measured, but implied by Gamma_5 = 6 Gamma_diff/T^3");
 
     private final String curve;
@@ -44,6 +48,19 @@ public record Rate(Kind kind, Method method, RateFit fit) {
     }
   }
 
+  /** A rate that was measured. */
+  Rate(Method method, Finding finding) {
+    this(
+        switch (method) {
+          case ALL_ORIGINS, ONE_ORIGIN, FREE_MU -> Kind.DIFFUSION;
+          case MEAN_MU, MU_CORRELATION, DRIFT -> Kind.DECAY;
+          case IMPLIED -> throw new IllegalArgumentException("an implied rate has no finding");
+        },
+        method,
+        finding.fit(),
+        finding.reason());
+  }
+
   public boolean isLinear() {
     return fit.verdict() == Verdict.LINEAR;
   }
@@ -52,10 +69,12 @@ public record Rate(Kind kind, Method method, RateFit fit) {
     return kind.label;
   }
 
-  /** Returns the other rate, which is this one times a factor. */
-  Rate implying(Kind other, double factor) {
+  /** Returns the other rate, by the fluctuation-dissipation theorem. */
+  Rate implied(double temperature) {
+    double ratio = Diffusion.decayPerDiffusion(temperature);
+    double factor = kind == Kind.DECAY ? 1 / ratio : ratio;
     return new Rate(
-        other,
+        kind == Kind.DECAY ? Kind.DIFFUSION : Kind.DECAY,
         Method.IMPLIED,
         new RateFit(
             factor * fit.value(),
@@ -63,7 +82,8 @@ public record Rate(Kind kind, Method method, RateFit fit) {
             fit.from(),
             fit.to(),
             fit.verdict(),
-            List.of()));
+            List.of()),
+        reason);
   }
 
   /** Returns it in one line, which has an equals sign only if there is a rate. */
@@ -75,6 +95,6 @@ public record Rate(Kind kind, Method method, RateFit fit) {
       return label() + " = " + number + "  (" + method.description + where + ")";
     }
     String slope = Double.isNaN(fit.value()) ? "" : "; for " + window + " the fit gives " + number;
-    return label() + ": " + fit.verdict().description() + slope;
+    return label() + ": " + reason + slope;
   }
 }

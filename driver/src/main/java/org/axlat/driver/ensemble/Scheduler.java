@@ -74,7 +74,7 @@ public final class Scheduler {
     try (Progress progress = ofEnsemble.progress("member", finished, members.size(), 0)) {
       List<Thread> workers = new ArrayList<>();
       for (int lane = 0; lane < lanes; lane++) {
-        Runner runner = new Runner((threads + lane) / lanes, ofMember);
+        Runner runner = new Runner((threads + lane) / lanes, ofMember, /* warnsOfHealth= */ false);
         workers.add(Thread.ofPlatform().name("axlat-member").start(() -> work(runner, progress)));
       }
       for (Thread worker : workers) {

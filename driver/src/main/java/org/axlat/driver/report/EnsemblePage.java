@@ -41,6 +41,7 @@ final class EnsemblePage {
         finished.isEmpty()
             ? Optional.empty()
             : page.read(ensemble.path(), () -> new FitSection(Summary.of(ensemble, finished)));
+    fits.ifPresent(section -> section.addWarnings(page));
     List<Columns> traces = new ArrayList<>();
     Optional<SeriesSection> series =
         mean(shown, RunFolder.SERIES, SeriesSection::columns, traces)

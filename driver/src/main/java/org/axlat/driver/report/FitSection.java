@@ -18,48 +18,64 @@ record FitSection(Summary summary) {
   /** The close view of a fit reaches this many times the end of its window. */
   private static final double CLOSE_VIEW = 2;
 
+  void addWarnings(Page page) {
+    summary.health().warnings().forEach(page::warning);
+  }
+
   void addCards(Page page) {
     for (Rate rate : summary.rates().reversed()) {
       RateFit fit = rate.fit();
       String name = rate.kind() == Rate.Kind.DECAY ? "Decay rate Γ_{5}" : "Diffusion rate Γ_{diff}";
       if (rate.method() != Rate.Method.IMPLIED) {
-        page.card(name, rate.isLinear() ? number(fit) : "no linear regime", window(rate));
+        String value = rate.isLinear() ? number(fit) : "no linear regime";
+        page.card(name, value, summary.withCaveat(window(rate)));
       } else if (rate.isLinear()) {
-        page.card(name, number(fit), "implied by Γ_{5} = 6 Γ_{diff}/T^{3}");
+        page.card(name, number(fit), summary.withCaveat("implied by Γ_{5} = 6 Γ_{diff}/T^{3}"));
       }
     }
   }
 
   void addTo(Page page) {
     page.heading("Fits");
+    summary.choices().ifPresent(choices -> page.note("In these fits " + choices + "."));
     List<Chart> charts = new ArrayList<>();
     for (Rate rate : summary.curves()) {
       boolean fitted = summary.rates().contains(rate);
-      List<RateFit.Point> curve = rate.fit().curve();
       if (fitted && !rate.isLinear()) {
-        page.notice(
-            "For "
-                + (rate.kind() == Rate.Kind.DECAY ? "μ" : "diffusion")
-                + " the data show "
-                + rate.fit().verdict().description()
-                + ".");
+        String subject = rate.kind() == Rate.Kind.DECAY ? "Γ₅" : "diffusion";
+        page.notice("For " + subject + " the data show " + rate.reason() + ".");
       }
-      if (rate.kind() == Rate.Kind.DECAY) {
-        charts.add(decay(rate));
-        continue;
+      if (rate.kind() == Rate.Kind.DIFFUSION) {
+        addDiffusion(charts, rate, fitted);
+      } else {
+        charts.add(rate.method() == Rate.Method.DRIFT ? drift(rate) : decay(rate));
       }
-      String origin = rate.method() == Rate.Method.ALL_ORIGINS ? "time lag t" : SeriesSection.TIME;
-      if (fitted) {
-        double end = rate.isLinear() ? CLOSE_VIEW * rate.fit().to() : Double.MAX_VALUE;
-        Chart close = new Chart("Chern-Simons diffusion", origin, "⟨N_{cs}^{2}⟩");
-        addCurve(close, curve.stream().filter(point -> point.time() <= end).toList(), 1);
-        charts.add(addFit(close, rate, "offset + Γ_{diff} Vol t", 1));
-      }
-      Chart whole = new Chart("Mean square of N_{cs} = 4 n_{cs}", origin, "⟨N_{cs}^{2}⟩");
-      addCurve(whole.logarithmicX().logarithmicY(), curve, 1);
-      charts.add(fitted ? addFit(whole, rate, "offset + Γ_{diff} Vol t", 1) : whole);
     }
     page.charts(charts);
+  }
+
+  private static void addDiffusion(List<Chart> charts, Rate rate, boolean fitted) {
+    List<RateFit.Point> curve = rate.fit().curve();
+    String origin = rate.method() == Rate.Method.ONE_ORIGIN ? SeriesSection.TIME : "time lag t";
+    String model =
+        rate.method() == Rate.Method.FREE_MU
+            ? "offset + Γ_{diff} Vol t − pull of μ"
+            : "⟨N_{cs}⟩^{2} + offset + Γ_{diff} Vol t";
+    if (fitted) {
+      double end = rate.isLinear() ? CLOSE_VIEW * rate.fit().to() : Double.MAX_VALUE;
+      Chart close = new Chart("Chern-Simons diffusion", origin, "⟨N_{cs}^{2}⟩");
+      addCurve(close, curve.stream().filter(point -> point.time() <= end).toList(), 1);
+      charts.add(addFit(close, rate, model, 1));
+    }
+    Chart whole = new Chart("Mean square of N_{cs} = 4 n_{cs}", origin, "⟨N_{cs}^{2}⟩");
+    addCurve(whole.logarithmicX().logarithmicY(), curve, 1);
+    charts.add(fitted ? addFit(whole, rate, model, 1) : whole);
+  }
+
+  private static Chart drift(Rate rate) {
+    Chart chart = new Chart("Drift of N_{cs} at fixed μ", SeriesSection.TIME, "⟨N_{cs}⟩");
+    addCurve(chart, rate.fit().curve(), 1);
+    return addFit(chart, rate, "offset − Γ_{5} μ T^{2} Vol t/12", 1);
   }
 
   private static Chart decay(Rate rate) {
@@ -68,7 +84,7 @@ record FitSection(Summary summary) {
     Chart chart =
         rate.method() == Rate.Method.MEAN_MU
             ? new Chart("Decay of μ", SeriesSection.TIME, sign < 0 ? "−⟨μ⟩" : "⟨μ⟩")
-            : new Chart("Correlation of μ", "time lag t", "⟨μ(t_{0}) μ(t_{0} + t)⟩");
+            : new Chart("Correlation of μ", "time lag t", "Cov(μ(t_{0}), μ(t_{0} + t))");
     if (curve.stream().allMatch(point -> sign * point.mean() > 0)) {
       chart.logarithmicY();
     }

@@ -14,6 +14,8 @@ import org.axlat.driver.config.ConfigWriter;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Format;
 import org.axlat.driver.files.TableWriter;
+import org.axlat.kernel.statistics.RateFit;
+import org.axlat.kernel.statistics.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +42,11 @@ class SummaryTest {
         "chemical_potential = { temperature = 2, mu = " + muAtStart + ", fixed = " + fixed + " }";
     Ensemble ensemble = new Ensemble(folder, ConfigReader.parse("test", PLASMA + chemical));
     List<Column> columns =
-        List.of(Column.integer("step", ""), Column.real("n_cs", ""), Column.real("mu", ""));
+        List.of(
+            Column.integer("step", ""),
+            Column.real("energy", ""),
+            Column.real("n_cs", ""),
+            Column.real("mu", ""));
     Random random = new Random(1);
     double muPerChernSimons = fixed ? 0 : 48 / (TEMPERATURE * TEMPERATURE * VOLUME);
     for (int index = 0; index < 48; index++) {
@@ -51,7 +57,7 @@ class SummaryTest {
         double chernSimons = 0;
         for (int step = 0; step <= 20000; step += 20) {
           double mu = muAtStart + muPerChernSimons * chernSimons;
-          table.addRow(step, chernSimons, mu);
+          table.addRow(step, 100.0, chernSimons, mu);
           double variance = diffusion * VOLUME * INTERVAL;
           double drift = -mu * variance / (2 * TEMPERATURE);
           chernSimons += (drift + Math.sqrt(variance) * random.nextGaussian()) / 4;
@@ -85,9 +91,33 @@ class SummaryTest {
   }
 
   @Test
-  void aMuThatFluctuatesAboutZeroGivesTheDecayRateToo() throws IOException {
-    assertRate(
-        summary(0, false, GAMMA_DIFF).rates().getFirst(), Rate.Method.MU_CORRELATION, GAMMA_5);
+  void aMuThatFluctuatesAboutZeroGivesBothRates() throws IOException {
+    Summary summary = summary(0, false, GAMMA_DIFF);
+    assertRate(summary.rates().getFirst(), Rate.Method.MU_CORRELATION, GAMMA_5);
+    assertRate(summary.rates().getLast(), Rate.Method.FREE_MU, GAMMA_DIFF);
+  }
+
+  @Test
+  void aMuThatHasNotReachedItsThermalSpreadBiasesNeitherRate() throws IOException {
+    double slowness = 1 / (GAMMA_5 * 2000);
+    Summary summary = summary(0, false, slowness * GAMMA_DIFF);
+    RateFit decay = summary.rates().get(summary.rates().size() - 2).fit();
+    assertEquals(slowness * GAMMA_5, decay.value(), 2 * decay.error());
+    assertRate(summary.rates().getLast(), Rate.Method.FREE_MU, slowness * GAMMA_DIFF);
+  }
+
+  @Test
+  void aFixedMuGivesBothRatesFromTheDriftAndTheVariance() throws IOException {
+    Summary summary = summary(-0.5, true, GAMMA_DIFF);
+    assertRate(summary.rates().getFirst(), Rate.Method.DRIFT, GAMMA_5);
+    assertRate(summary.rates().getLast(), Rate.Method.ALL_ORIGINS, GAMMA_DIFF);
+  }
+
+  @Test
+  void aDriftTooSmallToFitLeavesTheImpliedRate() throws IOException {
+    List<Rate> rates = summary(1e-6, true, GAMMA_DIFF).rates();
+    assertRate(rates.getFirst(), Rate.Method.IMPLIED, GAMMA_5);
+    assertEquals(Verdict.FLAT, rates.get(1).fit().verdict());
   }
 
   @Test
