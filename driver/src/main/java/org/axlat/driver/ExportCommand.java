@@ -49,7 +49,7 @@ final class ExportCommand implements Runnable {
           file + " is a folder; name a file in it, such as " + file.resolve(RunFolder.SERIES));
     }
     PrintWriter out = spec.commandLine().getOut();
-    try (TableReader table = TableReader.open(file)) {
+    try (TableReader table = TableReader.openWhole(file)) {
       List<Column> columns = table.columns();
       StringBuilder line = new StringBuilder();
       columns.forEach(column -> addCell(line, column.name()));

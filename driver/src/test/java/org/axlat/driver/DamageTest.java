@@ -64,7 +64,7 @@ class DamageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"batches", "stream", "pandas-lz4", "zstd"})
+  @ValueSource(strings = {"batches", "stream", "pandas-lz4", "zstd", "../types/unused-stream"})
   void startingFiles(String name) throws IOException {
     byte[] original = Files.readAllBytes(StartingFileTest.STARTS.resolve(name + ".arrow"));
     Path config = Axlat.config(folder, StartingFileTest.TOML);
@@ -83,7 +83,9 @@ class DamageTest {
     int length = 1888;
     assertEquals(2, file.getInt(length));
     file.putInt(length, Integer.MAX_VALUE);
-    Axlat.call("export", Files.write(folder.resolve("start.arrow"), bytes)).succeeds();
+    Path start = Files.write(folder.resolve("start.arrow"), bytes);
+    assertEquals(2, Axlat.call("export", start).says("damaged").status());
+    run(Axlat.config(folder, StartingFileTest.TOML), "initial.path=start.arrow").succeeds();
   }
 
   /** Whether the damage is caught or falls on padding, the run must end as if there were none. */

@@ -1,98 +1,123 @@
 package org.axlat.driver.files;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
+import org.apache.arrow.flatbuf.Footer;
 import org.apache.arrow.flatbuf.Message;
+import org.apache.arrow.flatbuf.MessageHeader;
 import org.apache.arrow.flatbuf.RecordBatch;
+import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
-import org.apache.arrow.vector.ipc.ArrowFileReader;
 import org.apache.arrow.vector.ipc.ArrowReader;
-import org.apache.arrow.vector.ipc.ArrowStreamReader;
 import org.apache.arrow.vector.ipc.ReadChannel;
-import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
 import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.ipc.message.ArrowRecordBatch;
+import org.apache.arrow.vector.ipc.message.MessageChannelReader;
+import org.apache.arrow.vector.ipc.message.MessageResult;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.jspecify.annotations.Nullable;
 
-/** Picks Arrow's reader for a file by its first bytes. */
-final class ArrowInput {
-  private static final String FILE_MAGIC = "ARROW1";
-  private static final String STREAM_MAGIC = "\u00ff\u00ff\u00ff\u00ff";
+/** Loads the selected columns of an Arrow file or stream, batch by batch. */
+final class ArrowInput extends ArrowReader {
+  /** The most that LZ4 or ZSTD can pack into a byte. */
+  private static final long MOST_ROWS_PER_BYTE = 1 << 15;
 
-  /** More than LZ4 or ZSTD can pack into a byte. */
-  private static final long MOST_ROWS_PER_BYTE = 1 << 13;
+  /** Columns of the null type take no bytes at all. */
+  private static final long ROWS_WITHOUT_BYTES = 1 << 20;
 
-  private ArrowInput() {}
+  private final FileChannel channel;
+  private final @Nullable Footer footer;
+  private final Selection selection;
+  private final MessageChannelReader messages;
+  private int blocksRead;
 
-  static ArrowReader open(Path path, FileChannel channel, BufferAllocator allocator)
-      throws IOException {
-    String head = text(channel, 0);
-    if (head.startsWith(STREAM_MAGIC)) {
-      return new ArrowStreamReader(channel, allocator, Decompressor.FACTORY) {
-        @Override
-        protected void loadRecordBatch(ArrowRecordBatch batch) {
-          super.loadRecordBatch(plausible(batch));
-        }
-
-        @Override
-        protected void loadDictionary(ArrowDictionaryBatch batch) {
-          skip(batch);
-        }
-      };
-    } else if (head.isEmpty()) {
-      throw new DamagedFileException(path + " is empty, but must be an Arrow file");
-    } else if (!FILE_MAGIC.startsWith(head)) {
-      throw new DamagedFileException(
-          path
-              + " is not an Arrow file"
-              + lookalike(head)
-              + "; write one with pyarrow.feather.write_feather or pandas' to_feather");
-    } else if (!text(channel, Math.max(channel.size() - FILE_MAGIC.length(), 1))
-        .equals(FILE_MAGIC)) {
-      throw new DamagedFileException(
-          path + " is cut short: the Arrow footer is missing; copy or write it again");
-    }
-    return new ArrowFileReader(channel, allocator, Decompressor.FACTORY) {
-      @Override
-      protected void loadRecordBatch(ArrowRecordBatch batch) {
-        super.loadRecordBatch(plausible(batch));
-      }
-
-      @Override
-      protected void loadDictionary(ArrowDictionaryBatch batch) {
-        skip(batch);
-      }
-    };
+  /** The channel stands where {@link ArrowLayout#read} left it. */
+  ArrowInput(
+      FileChannel channel, ArrowLayout layout, Selection selection, BufferAllocator allocator) {
+    super(allocator, Decompressor.FACTORY);
+    this.channel = channel;
+    this.selection = selection;
+    footer = layout.footer();
+    messages = new MessageChannelReader(new ReadChannel(channel), allocator);
   }
 
-  static long countRows(ArrowFileReader reader, FileChannel channel) throws IOException {
+  @Override
+  protected Schema readSchema() {
+    return selection.schema();
+  }
+
+  @Override
+  public boolean loadNextBatch() throws IOException {
+    prepareLoadNextBatch();
+    for (MessageResult next = nextMessage(); next != null; next = nextMessage()) {
+      Message message = next.getMessage();
+      ArrowBuf body = next.getBodyBuffer() == null ? allocator.getEmpty() : next.getBodyBuffer();
+      switch (message.headerType()) {
+        case MessageHeader.RecordBatch -> {
+          ArrowRecordBatch batch = MessageSerializer.deserializeRecordBatch(message, body);
+          loadRecordBatch(plausible(selection.narrow(batch)));
+          return true;
+        }
+        case MessageHeader.DictionaryBatch ->
+            loadIfUsed(MessageSerializer.deserializeDictionaryBatch(message, body));
+        default -> throw new IOException("a message is no batch");
+      }
+    }
+    return false;
+  }
+
+  /** A file lists its blocks in the footer; all its dictionaries hold from the first batch on. */
+  private @Nullable MessageResult nextMessage() throws IOException {
+    if (footer == null) {
+      return messages.readNext();
+    }
+    int block = blocksRead++;
+    int batch = block - footer.dictionariesLength();
+    if (batch >= footer.recordBatchesLength()) {
+      return null;
+    }
+    channel.position(
+        (batch < 0 ? footer.dictionaries(block) : footer.recordBatches(batch)).offset());
+    MessageResult message = messages.readNext();
+    if (message == null) {
+      throw new EOFException("a block is missing");
+    }
+    return message;
+  }
+
+  private void loadIfUsed(ArrowDictionaryBatch batch) {
+    if (dictionaries.containsKey(batch.getDictionaryId())) {
+      var _ = plausible(batch.getDictionary());
+      loadDictionary(batch);
+    } else {
+      batch.close();
+    }
+  }
+
+  OptionalLong countRows() throws IOException {
+    if (footer == null) {
+      return OptionalLong.empty();
+    }
     long rows = 0;
-    for (ArrowBlock block : reader.getRecordBlocks()) {
-      ReadChannel header = new ReadChannel(channel.position(block.getOffset()));
+    for (int batch = 0; batch < footer.recordBatchesLength(); batch++) {
+      ReadChannel header = new ReadChannel(channel.position(footer.recordBatches(batch).offset()));
       Message message = MessageSerializer.readMessage(header).getMessage();
       rows += ((RecordBatch) message.header(new RecordBatch())).length();
     }
-    return rows;
-  }
-
-  /**
-   * We never decode a dictionary, and one with a wrong length would keep Arrow busy for minutes.
-   */
-  private static void skip(ArrowDictionaryBatch batch) {
-    batch.close();
+    return OptionalLong.of(rows);
   }
 
   /** Arrow believes a batch's lengths, and would fill gigabytes with zeros to match a wrong one. */
   private static ArrowRecordBatch plausible(ArrowRecordBatch batch) {
     boolean plain = batch.getBodyCompression().getCodec() == NoCompressionCodec.COMPRESSION_TYPE;
-    long mostRows = batch.computeBodyLength() * (plain ? Byte.SIZE : MOST_ROWS_PER_BYTE);
+    long mostRows =
+        ROWS_WITHOUT_BYTES + batch.computeBodyLength() * (plain ? Byte.SIZE : MOST_ROWS_PER_BYTE);
     List<ArrowFieldNode> nodes = batch.getNodes();
     boolean sound =
         batch.getLength() >= 0
@@ -106,20 +131,13 @@ final class ArrowInput {
     return batch;
   }
 
-  private static String lookalike(String head) {
-    if (head.startsWith("PAR1")) {
-      return " but Parquet";
-    } else if (head.startsWith("FEA1")) {
-      return " but Feather version 1";
-    } else if (head.endsWith("NUMPY")) {
-      return " but a numpy array";
-    }
-    return "";
+  @Override
+  public long bytesRead() {
+    return messages.bytesRead();
   }
 
-  private static String text(FileChannel channel, long position) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(FILE_MAGIC.length());
-    int count = Math.max(channel.read(bytes, position), 0);
-    return new String(bytes.array(), 0, count, ISO_8859_1);
+  @Override
+  protected void closeReadSource() throws IOException {
+    messages.close();
   }
 }

@@ -7,19 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.memory.OutOfMemoryException;
 import org.apache.arrow.memory.RootAllocator;
-import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.Float8Vector;
 import org.apache.arrow.vector.FloatingPointVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.ArrowFileReader;
-import org.apache.arrow.vector.ipc.ArrowReader;
-import org.apache.arrow.vector.util.ValueVectorUtility;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.validate.ValidateVectorBufferVisitor;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Version;
 import org.axlat.driver.console.Words;
@@ -33,36 +33,62 @@ public final class TableReader implements AutoCloseable {
   private final Path path;
   private final FileChannel channel;
   private final BufferAllocator allocator;
-  private final ArrowReader reader;
+  private final ArrowInput reader;
   private final VectorSchemaRoot batch;
+  private final Selection selection;
+  private final int[] positions;
   private final List<Column> columns;
   private final Map<String, String> metadata;
   private final @Nullable String storedChecksum;
   private final Checksum checksum;
 
-  private TableReader(Path path, FileChannel channel) throws IOException {
+  private TableReader(Path path, FileChannel channel, Predicate<Field> loaded) throws IOException {
     this.path = path;
     this.channel = channel;
     allocator = new RootAllocator();
-    reader = ArrowInput.open(path, channel, allocator);
+    ArrowLayout layout = ArrowLayout.read(path, channel);
+    selection = new Selection(layout.schema(), loaded);
+    reader = new ArrowInput(channel, layout, selection, allocator);
     batch = reader.getVectorSchemaRoot();
-    columns = batch.getSchema().getFields().stream().map(Column::of).toList();
-    metadata = Map.copyOf(batch.getSchema().getCustomMetadata());
-    storedChecksum =
-        reader instanceof ArrowFileReader file ? file.getMetaData().get(Format.CHECKSUM_KEY) : null;
-    checksum = new Checksum(batch.getSchema());
+    positions = selection.positions();
+    columns = selection.whole().getFields().stream().map(Column::of).toList();
+    metadata = Map.copyOf(selection.whole().getCustomMetadata());
+    storedChecksum = layout.footerMetadata().get(Format.CHECKSUM_KEY);
+    checksum = new Checksum(selection.whole());
     requireKnownFormat();
   }
 
-  /** Opens a file and reads its schema. */
+  /** Opens a file and reads its schema. Columns of {@link Column.Type#OTHER} are never loaded. */
   public static TableReader open(Path path) {
+    return open(path, field -> Column.of(field).type() != Column.Type.OTHER);
+  }
+
+  /** Opens a file to read every column, or refuses it for one whose type it cannot read. */
+  public static TableReader openWhole(Path path) {
+    TableReader table = open(path, Cells::isReadable);
+    for (Field field : table.selection.whole().getFields()) {
+      if (!Cells.isReadable(field)) {
+        table.close();
+        throw new BadInputException(
+            path
+                + " has a column "
+                + Words.excerpt(String.valueOf(field.getName()))
+                + " of the type "
+                + Cells.typeName(field)
+                + ", which axlat cannot print; drop or convert it, or read the file with pyarrow");
+      }
+    }
+    return table;
+  }
+
+  private static TableReader open(Path path, Predicate<Field> loaded) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new BadInputException(path + " is a folder, pipe or device, but must be an Arrow file");
     }
     try {
       FileChannel channel = FileChannel.open(path);
       try {
-        return guarded(path, () -> new TableReader(path, channel));
+        return guarded(path, () -> new TableReader(path, channel, loaded));
       } catch (BadInputException e) {
         channel.close();
         throw e;
@@ -110,9 +136,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns the rows in all, from the batches' headers alone. A stream does not say. */
   public OptionalLong totalRows() {
-    return reader instanceof ArrowFileReader file
-        ? OptionalLong.of(guarded(path, () -> ArrowInput.countRows(file, channel)))
-        : OptionalLong.empty();
+    return guarded(path, reader::countRows);
   }
 
   /** Moves to the next batch, and returns whether there is one. */
@@ -123,12 +147,22 @@ public final class TableReader implements AutoCloseable {
           if (!reader.loadNextBatch()) {
             return false;
           }
-          ValueVectorUtility.validate(batch);
+          batch.getFieldVectors().forEach(this::validate);
           if (hasChecksum()) {
             checksum.add(batch);
           }
           return true;
         });
+  }
+
+  private void validate(FieldVector vector) {
+    if (vector.getValueCount() != rows()) {
+      throw new IllegalArgumentException("the columns of a batch differ in length");
+    }
+    // Arrow has no check for views. Reading them is bounds-checked all the same.
+    if (!Cells.isView(vector.getField().getType())) {
+      vector.accept(new ValidateVectorBufferVisitor(), null);
+    }
   }
 
   /** Returns the rows in this batch. */
@@ -138,7 +172,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns the first row of this batch at which a column is null, or −1. */
   public int firstNull(int column) {
-    FieldVector vector = batch.getVector(column);
+    FieldVector vector = batch.getVector(positions[column]);
     return guarded(
         path,
         () -> {
@@ -152,7 +186,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Copies {@code count} values of a numeric column without nulls, from a row of this batch on. */
   public void copyNumbers(int column, int firstRow, double[] values, int count) {
-    FieldVector vector = batch.getVector(column);
+    FieldVector vector = batch.getVector(positions[column]);
     if (vector instanceof Float8Vector) {
       vector
           .getDataBuffer()
@@ -166,18 +200,15 @@ public final class TableReader implements AutoCloseable {
       values[i] =
           vector instanceof FloatingPointVector reals
               ? reals.getValueAsDouble(firstRow + i)
-              : (double) ((BaseIntVector) vector).getValueAsLong(firstRow + i);
+              : ((Number) Objects.requireNonNull(value(column, firstRow + i))).doubleValue();
     }
   }
 
   /** Returns one value of this batch: a Number, a Boolean, a String for all else, or null. */
   public @Nullable Object value(int column, int row) {
-    FieldVector vector = batch.getVector(column);
+    FieldVector vector = batch.getVector(positions[column]);
     try {
-      Object value = vector.getObject(row);
-      return value == null || value instanceof Number || value instanceof Boolean
-          ? value
-          : value.toString();
+      return Cells.value(vector, row, reader);
     } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
       throw damaged(path, e);
     }
