@@ -69,6 +69,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <!-- A second collector in these would keep the tests' JVM from starting. -->
+            <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,JDK_JAVA_OPTIONS,_JAVA_OPTIONS</excludedEnvironmentVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -72,6 +72,20 @@ try_java_wrapper() {
   try_jdk "$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.home = //p')" "$1"
 }
 
+# Sets $address_flags to what lets a JVM live under `ulimit -v`. Left alone it reserves half the
+# limit for its heap and 1 GB for classes, and glibc takes 64 MB more for each thread.
+fit_address_space() {
+  address_flags=
+  # shellcheck disable=SC3045 # dash, bash, ksh and BusyBox all have -v.
+  kilobytes=$(ulimit -v 2>/dev/null) || return 0
+  case $kilobytes in
+    '' | *[!0-9]*) return 0 ;;
+  esac
+  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+  address_flags="-XX:ErgoHeapSizeLimit=$((kilobytes / 8))k -XX:CompressedClassSpaceSize=128m"
+  address_flags="$address_flags -XX:ReservedCodeCacheSize=128m"
+}
+
 # $1 is the tool that the caller needs: java to run, javac to build.
 find_jdk() {
   try_jdk "${JAVA_HOME:-}" "$1" || try_jdks_on_path "$1" || try_installed_jdks "$1" ||

@@ -66,6 +66,7 @@ class LauncherTest {
             "new jdk",
             Long.toString(process.pid()),
             "@" + checkout.resolve("scripts/jvm.options"),
+            "-XX:+UseSerialGC",
             "-Xmx1g",
             "-Dstar=*",
             "-jar",

@@ -1,9 +1,7 @@
 package org.axlat.driver.run;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
@@ -19,26 +17,51 @@ public final class Memory {
   /** Fields this small fit wherever the JVM does, and asking costs start-up time. */
   private static final long NEGLIGIBLE_BYTES = 64_000_000;
 
+  private static final SystemFiles SYSTEM = new SystemFiles(Path.of("/"));
+  private static final Path STATUS = Path.of("/proc/self/status");
+  private static final Path LIMITS = Path.of("/proc/self/limits");
+  private static final long KIB = 1024;
+
   private Memory() {}
 
-  /** Returns the machine's memory, or the limit of the container or batch job if that is lower. */
+  /** Returns the machine's memory, or the lowest limit of a container, batch job or ulimit. */
   public static long total() {
-    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-        .getTotalMemorySize();
+    return budget(SYSTEM, seenByJvm()).total();
   }
 
-  /** Returns the part of {@link #total} that other programs leave free. */
+  /** Returns the part of {@link #total} that is left for a run. */
   public static long available() {
-    try {
-      for (String line : Files.readAllLines(Path.of("/proc/meminfo"))) {
-        if (line.startsWith("MemAvailable:")) {
-          return Math.min(total(), 1024 * Long.parseLong(line.replaceAll("\\D", "")));
-        }
-      }
-    } catch (IOException _) {
-      // Only Linux says how much of its cache it would give up.
+    return budget(SYSTEM, seenByJvm()).available();
+  }
+
+  record Budget(long total, long available) {
+    Budget within(long limit, long used) {
+      return new Budget(Math.min(total, limit), Math.clamp(limit - used, 0, available));
     }
-    return total();
+  }
+
+  static Budget budget(SystemFiles files, long machine) {
+    // Only Linux says how much of its cache it would give up.
+    long free = KIB * files.number(Path.of("/proc/meminfo"), "MemAvailable:").orElse(machine / KIB);
+    Budget budget = new Budget(machine, Math.min(machine, free));
+    // A run's need includes this JVM, so only the job's other processes count against it.
+    long own = KIB * files.number(STATUS, "RssAnon:").orElse(0);
+    for (ControlGroups.Limit limit : new ControlGroups(files).limits()) {
+      budget = budget.within(limit.bytes(), Math.max(0, limit.used() - own));
+    }
+    budget = withinUlimit(budget, files, "Max address space", "VmSize:");
+    return withinUlimit(budget, files, "Max data size", "VmData:");
+  }
+
+  private static Budget withinUlimit(Budget budget, SystemFiles files, String limit, String used) {
+    return budget.within(
+        files.number(LIMITS, limit).orElse(Long.MAX_VALUE),
+        KIB * files.number(STATUS, used).orElse(0));
+  }
+
+  private static long seenByJvm() {
+    return ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+        .getTotalMemorySize();
   }
 
   /** Refuses a run that will not fit. */
@@ -69,7 +92,7 @@ public final class Memory {
               + (spectra > 0 ? " (" + Words.bytes(spectra) + " of it for the spectra)" : "")
               + ", but "
               + Words.bytes(room)
-              + " is available here; use a smaller lattice, or a machine or job with more memory");
+              + " is available here; use a smaller lattice, or a machine, job or ulimit with more memory");
     }
   }
 }
