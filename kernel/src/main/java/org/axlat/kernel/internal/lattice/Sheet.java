@@ -77,7 +77,8 @@ public final class Sheet {
     return origins[block] + y * rowStride + z * planeStride;
   }
 
-  MemorySegment memory(int block) {
+  /** Returns the memory in which {@link #row} is an offset. */
+  public MemorySegment memory(int block) {
     return Simd.through(allocations[block]);
   }
 
