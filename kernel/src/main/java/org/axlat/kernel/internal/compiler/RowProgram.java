@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * a tenth of their speed, but at once, since there is nothing new for the JIT to compile.
  */
 public final class RowProgram {
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Step(Expr node, int target, int[] operands) {}
 
   private final Grid grid;

@@ -1,5 +1,8 @@
 package org.axlat.kernel.internal.compiler;
 
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +13,8 @@ import org.axlat.kernel.internal.algebra.Graph;
 import org.axlat.kernel.internal.algebra.Op;
 import org.axlat.kernel.internal.lattice.Axis;
 import org.axlat.kernel.internal.lattice.Halo;
+import org.axlat.kernel.internal.lattice.Layout;
+import org.axlat.kernel.internal.lattice.Simd;
 import org.axlat.kernel.internal.lattice.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * same formulas shares it, and what the JIT has made of it.
  */
 public final class Stencil {
-  /** From this many nodes on, a carry through memory is cheaper than computing its value again. */
-  private static final int WORTH_A_BUFFER = 40;
+  /** From this many products on, a carry through memory is cheaper than computing it again. */
+  private static final int WORTH_A_BUFFER = 12;
 
   private static final int MOST_KEPT = 256;
   private static final Map<Key, Stencil> KEPT = new LinkedHashMap<>(16, 0.75f, true);
@@ -79,7 +84,7 @@ public final class Stencil {
     for (Expr node : Graph.nodes(lowered.formulas())) {
       if (node.op() == Op.CARRY
           && Graph.nodes(List.of(node)).stream().filter(n -> n.op() == Op.FMA).count()
-              >= WORTH_A_BUFFER / 3) {
+              >= WORTH_A_BUFFER) {
         return true;
       }
     }
@@ -179,6 +184,33 @@ public final class Stencil {
 
   public List<Part> parts() {
     return List.of(rows, seedsY, seedsZ);
+  }
+
+  /** Returns a task for each loop that has the JIT compile it. Till then it is 100 times slower. */
+  public List<Runnable> warmUps() {
+    List<Runnable> tasks = new ArrayList<>();
+    for (Part part : parts()) {
+      for (int i = 0; i < part.listings.size(); i++) {
+        int number = i;
+        tasks.add(() -> warmUp(part.loops()[number]));
+      }
+    }
+    return tasks;
+  }
+
+  private void warmUp(Loop loop) {
+    Frame idle = new Frame(areas.size(), 2);
+    long margin = 4L * (handedOnPeriod + totals().size() + carries(Axis.Y) + carries(Axis.Z));
+    MemorySegment memory = Arena.ofAuto().allocate(2 * margin * Layout.VECTOR_BYTES, 64);
+    for (int area = 0; area < areas.size(); area++) {
+      idle.place(area, Simd.origin(memory) + margin * Layout.VECTOR_BYTES, 0, 0);
+    }
+    idle.uniforms = new double[uniforms.size()];
+    idle.fields = memory;
+    idle.outputs = memory;
+    idle.scratch = memory;
+    loop.warmUp(idle);
+    Reference.reachabilityFence(memory);
   }
 
   /** Loops that follow each other on every row. */

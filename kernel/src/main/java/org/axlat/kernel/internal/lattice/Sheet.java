@@ -88,8 +88,14 @@ public final class Sheet {
     staleAcrossRows = halo.crossesRows();
   }
 
-  /** Trades contents with a sheet of the same halo, without copying. */
-  public void swap(Sheet other) {
+  /** Lets sheets with the same halos trade their contents in pairs, without copying. */
+  public static void swap(Sheet[] first, Sheet[] second) {
+    for (int pair = 0; pair < first.length; pair++) {
+      first[pair].swap(second[pair]);
+    }
+  }
+
+  private void swap(Sheet other) {
     if (other.rowStride != rowStride || other.halo.y() != halo.y() || other.halo.z() != halo.z()) {
       throw new IllegalArgumentException("only arrays with the same ghosts can trade places");
     }

@@ -1,0 +1,68 @@
+package org.axlat.kernel.internal.engine;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.axlat.kernel.internal.algebra.Parameters;
+import org.axlat.kernel.internal.algebra.Symbol;
+import org.axlat.kernel.internal.compiler.Definition;
+import org.axlat.kernel.internal.compiler.Shape;
+import org.axlat.kernel.internal.compiler.Stencil;
+import org.axlat.kernel.internal.lattice.Grid;
+import org.axlat.kernel.internal.lattice.Slot;
+
+/** Makes the stages and passes of one grid. Passes share their stages, and so that memory. */
+public final class Passes {
+  /** From here on, a few cold passes cost more than waiting for the JIT. */
+  private static final long SITES_WORTH_WAITING_FOR = 20_000;
+
+  private final Grid grid;
+  private final Parameters parameters;
+  private final Map<Definition, Stage> stages = new HashMap<>();
+
+  public Passes(Grid grid, Parameters parameters) {
+    this.grid = grid;
+    this.parameters = parameters;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** Returns the pass of those definitions that are not empty. */
+  public Pass of(List<Definition> definitions) {
+    return ofStages(stages(definitions));
+  }
+
+  /** The same, for its totals alone. Whatever stores must be divertible. */
+  Pass diverted(List<Definition> definitions) {
+    return new Pass(grid, parameters, warm(stages(definitions)), true);
+  }
+
+  public Pass ofStages(List<Stage> parts) {
+    return new Pass(grid, parameters, warm(parts), false);
+  }
+
+  private List<Stage> stages(List<Definition> definitions) {
+    return definitions.stream()
+        .filter(definition -> !definition.isEmpty())
+        .map(definition -> stages.computeIfAbsent(definition, d -> stage(d, Map.of(), Map.of())))
+        .toList();
+  }
+
+  /** Returns a stage that uses other slots and symbols in the place of some of its own. */
+  public Stage stage(Definition definition, Map<Slot, Slot> slots, Map<Symbol, Symbol> symbols) {
+    return new Stage(
+        Stencil.of(definition, Shape.of(grid.box())),
+        grid,
+        slots,
+        symbol -> parameters.cell(symbols.getOrDefault(symbol, symbol)));
+  }
+
+  private List<Stage> warm(List<Stage> parts) {
+    if (grid.box().sites() >= SITES_WORTH_WAITING_FOR) {
+      parts.forEach(stage -> stage.stencil().warmUps().forEach(Runnable::run));
+    }
+    return parts;
+  }
+}
