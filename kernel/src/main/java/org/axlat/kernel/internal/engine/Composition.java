@@ -51,6 +51,24 @@ public enum Composition {
     return order == 4 ? TRIPLE_JUMP : LEAPFROG;
   }
 
+  /**
+   * Returns (q̇/q)² of the solutions of q̈ = −ω²q that a step only multiplies by a number. It tends
+   * to −ω² for short steps.
+   */
+  public double eigenrate2(double omega2, double dt) {
+    return afterStep(1, 0, omega2, dt)[1] / afterStep(0, 1, omega2, dt)[0];
+  }
+
+  private double[] afterStep(double firstValue, double firstRate, double omega2, double dt) {
+    double value = firstValue;
+    double rate = firstRate;
+    for (int i = 0; i < kicks.length; i++) {
+      rate -= kicks[i] * dt * omega2 * value;
+      value += i < drifts.length ? drifts[i] * dt * rate : 0;
+    }
+    return new double[] {value, rate};
+  }
+
   int drifts() {
     return drifts.length;
   }

@@ -40,6 +40,7 @@ public final class Equations {
   record Flow(Map<Slot, Expr> rates, List<Gather> gathers) {}
 
   public final Outputs outputs = new Outputs();
+  public final Beginnings beginnings = new Beginnings();
 
   final Map<Slot, Expr> kicks = new LinkedHashMap<>();
   final List<Gather> kickGathers = new ArrayList<>();

@@ -5,7 +5,7 @@ import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Vec;
 
 /** A spectrum that a sector asks for. Its factor is uniform, and its fields are at step n. */
-public interface Spectral {
+public sealed interface Spectral {
   /** Each shell's share of factor × the mean of the sum of the components' squares. */
   record Power(Column column, Expr factor, List<Expr> components) implements Spectral {}
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.axlat.kernel.internal.lattice.Axis;
 import org.axlat.kernel.internal.lattice.Grid;
+import org.axlat.kernel.internal.lattice.Halo;
+import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.lattice.Sheet;
 import org.axlat.kernel.internal.lattice.Slot;
 
@@ -35,6 +37,17 @@ public final class Hartley {
     for (int direction = 1; direction < grid.box().extendedAxes().size(); direction++) {
       acrossRows.add(new AcrossRows(grid, direction == 1, batchValues));
     }
+  }
+
+  /** Returns at least the off-heap bytes that a transform borrows on this rank. */
+  public static long bytesNeeded(Layout layout) {
+    if (layout.ranks().parts() == 1) {
+      return 0;
+    }
+    long fewLines = (long) Layout.LANES * Math.max(layout.height(), layout.depth());
+    long batch = Math.min((long) AcrossRows.BATCH_VALUES * Double.BYTES, layout.bytes(Halo.NONE));
+    // Two buffers, and a third for stretches of unequal length.
+    return 3 * (batch + fewLines * Double.BYTES);
   }
 
   public Grid grid() {

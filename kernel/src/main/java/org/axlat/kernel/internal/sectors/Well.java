@@ -2,6 +2,7 @@ package org.axlat.kernel.internal.sectors;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Symbol;
 import org.axlat.kernel.internal.engine.Equations;
@@ -47,6 +48,19 @@ public final class Well {
 
   private Expr derivative(int order, Expr x) {
     return derivatives.get(order).toExpr(x, constant -> symbol(constant).expr());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Map<String, Double> constants() {
+    return constants;
+  }
+
+  /** Returns the derivative of order 0, 1 or 2, for one thread. */
+  public DoubleUnaryOperator function(int order) {
+    return derivatives.get(order).with(constants);
   }
 
   /** Returns the derivative of order 0, 1 or 2 at one value. */

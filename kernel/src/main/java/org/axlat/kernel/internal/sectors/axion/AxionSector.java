@@ -27,6 +27,7 @@ import org.axlat.kernel.internal.engine.Column;
 import org.axlat.kernel.internal.engine.Energy;
 import org.axlat.kernel.internal.engine.Equations;
 import org.axlat.kernel.internal.engine.Half;
+import org.axlat.kernel.internal.engine.Oscillator;
 import org.axlat.kernel.internal.engine.Outputs;
 import org.axlat.kernel.internal.engine.Sector;
 import org.axlat.kernel.internal.engine.Spectral;
@@ -54,6 +55,7 @@ public record AxionSector(
   private static final Expr CS2 = SPEED2.expr();
   private static final Expr VALUE = Expr.load(AXION);
   private static final Expr RATE = Expr.load(AXION_DOT);
+  private static final Expr CHIRAL_MASS = RATE.times(E2).times(G);
   private static final String FLOW = "the axion's gradient and potential";
 
   @Override
@@ -76,7 +78,9 @@ public record AxionSector(
       alongGradient(i, b4.along(i).times(E2).times(G).times(-0.5)).forEach(equations::charge);
     }
     equations.stress(Expr.ONE, i -> closeDerivative(n -> equations.atStep(VALUE).shifted(i, n)));
+    equations.beginnings.addChiralMass(CHIRAL_MASS);
     if (implicit) {
+      equations.beginnings.kickWithMeanOf(AXION_DOT);
       equations.remember(MidpointScheme.ITERATES, Expr.ZERO);
       equations.use(new MidpointScheme(iterations, Math.abs(coupling)));
     }
@@ -144,7 +148,7 @@ public record AxionSector(
     equations.stiffness(
         new Stiffness.Mode("the axion's shortest wave", spring.times(inertia).times(CS2)));
     equations.stiffness(
-        new HelicalMode("the axion's speed", equations, RATE.times(E2).times(G).times(inertia)));
+        new HelicalMode("the axion's speed", equations, CHIRAL_MASS.times(inertia)));
     if (!implicit) {
       Expr turning = E2.times(G).times(equations.weight(Half.KICK, -1));
       equations.stiffness(new GradientLimit(gradient2().times(turning.squared())));
@@ -153,6 +157,14 @@ public record AxionSector(
 
   @Override
   public void complete(Equations equations) {
+    equations.beginnings.oscillator(
+        Oscillator.neutral(
+            "axion",
+            List.of(AXION),
+            List.of(AXION_DOT),
+            Expr.ONE.over(CS2),
+            CS2,
+            potential.curvature(VALUE)));
     Outputs outputs = equations.outputs;
     // Counted from the value at one site, so that a large mean cannot swamp the variance.
     Expr pivot = outputs.atOrigin("axion", VALUE);

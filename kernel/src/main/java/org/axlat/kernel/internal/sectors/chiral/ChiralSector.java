@@ -39,6 +39,7 @@ public record ChiralSector(double mu, double temperature, boolean fixed) impleme
       ChernSimons.followEachDrift(equations);
     }
     Expr m5 = E2.times(now).times(1 / FOUR_PI2);
+    equations.beginnings.addChiralMass(m5);
     Expr weight = equations.weight(Half.KICK, -1);
     for (Axis i : Axis.ALL) {
       Expr force = GaugeField.eightPoint().along(i).times(m5).times(-1);

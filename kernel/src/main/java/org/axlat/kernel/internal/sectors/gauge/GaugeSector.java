@@ -18,10 +18,12 @@ import static org.axlat.kernel.internal.sectors.gauge.GaugeField.withExternalFie
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.engine.Beginnings;
 import org.axlat.kernel.internal.engine.Column;
 import org.axlat.kernel.internal.engine.Energy;
 import org.axlat.kernel.internal.engine.Equations;
 import org.axlat.kernel.internal.engine.Half;
+import org.axlat.kernel.internal.engine.Oscillator;
 import org.axlat.kernel.internal.engine.Sector;
 import org.axlat.kernel.internal.engine.Stiffness;
 import org.axlat.kernel.internal.lattice.Axis;
@@ -82,5 +84,10 @@ public record GaugeSector(double e2) implements Sector {
   @Override
   public void complete(Equations equations) {
     GaugeOutputs.complete(equations);
+    Beginnings beginnings = equations.beginnings;
+    beginnings.oscillator(
+        Oscillator.neutral(
+            "gauge", A_SLOTS, E_SLOTS, Expr.ONE.over(E2), Expr.ONE, beginnings.photonMass2()));
+    beginnings.thermalise(this);
   }
 }

@@ -7,14 +7,17 @@ import static org.axlat.kernel.internal.algebra.Operators.sum;
 import static org.axlat.kernel.internal.sectors.gauge.GaugeField.E2;
 
 import java.util.List;
+import java.util.Map;
 import org.axlat.kernel.internal.algebra.Complex;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Op;
 import org.axlat.kernel.internal.compiler.Total;
+import org.axlat.kernel.internal.engine.Beginnings;
 import org.axlat.kernel.internal.engine.Column;
 import org.axlat.kernel.internal.engine.Energy;
 import org.axlat.kernel.internal.engine.Equations;
 import org.axlat.kernel.internal.engine.Half;
+import org.axlat.kernel.internal.engine.Oscillator;
 import org.axlat.kernel.internal.engine.Outputs;
 import org.axlat.kernel.internal.engine.Sector;
 import org.axlat.kernel.internal.engine.Spectral;
@@ -54,6 +57,7 @@ public record HiggsSector(Well potential) implements Sector {
     // 2e² Im(φ*π).
     equations.charge(PHI.re().times(PI.im()).times(E2).times(2));
     equations.charge(PHI.im().times(PI.re()).times(E2).times(-2));
+    equations.beginnings.charged(Map.of(PI_RE, PHI.im().times(-1), PI_IM, PHI.re()), photonMass2());
     Box box = equations.box();
     equations.stress(Expr.number(2), i -> closeDerivative(n -> moved(i, n, box).re()));
     equations.stress(Expr.number(2), i -> closeDerivative(n -> moved(i, n, box).im()));
@@ -110,10 +114,7 @@ public record HiggsSector(Well potential) implements Sector {
   }
 
   private void declareStiffness(Equations equations) {
-    Expr phi2 = PHI.norm();
-    Expr bend = potential.curvature(phi2).times(phi2).times(2);
-    Expr radial = Expr.node(Op.IF_LESS, Expr.ZERO, phi2, bend, Expr.ZERO);
-    Expr mass2 = potential.slope(phi2).plus(radial).times(equations.weight(Half.KICK, 3));
+    Expr mass2 = radialMass2().times(equations.weight(Half.KICK, 3));
     Expr omega2 = equations.shortestWave().times(equations.weight(Half.KICK, 1)).plus(mass2);
     equations.stiffness(
         new Stiffness.Mode(
@@ -125,6 +126,26 @@ public record HiggsSector(Well potential) implements Sector {
             GaugeSector.shortestPhoton(equations).plus(photonMass2().times(weights))));
   }
 
+  private Expr radialMass2() {
+    Expr phi2 = PHI.norm();
+    Expr bend = potential.curvature(phi2).times(phi2).times(2);
+    return potential.slope(phi2).plus(Expr.node(Op.IF_LESS, Expr.ZERO, phi2, bend, Expr.ZERO));
+  }
+
+  /** About a real φ, the real part is the radial wave, and the imaginary part the phase. */
+  private void declareOscillators(Beginnings beginnings) {
+    Expr inertia = Expr.number(2);
+    Expr phaseMass2 = potential.slope(PHI.norm());
+    beginnings.oscillator(
+        Oscillator.neutral(
+            "higgs", List.of(PHI_RE), List.of(PI_RE), inertia, Expr.ONE, radialMass2()));
+    beginnings.oscillator(
+        Oscillator.neutral("higgs", List.of(PHI_IM), List.of(PI_IM), inertia, Expr.ONE, phaseMass2)
+            .screened(photonMass2(), PHI.conjugate().times(PI).re().times(E2).times(2)));
+    beginnings.thermalise(this);
+    beginnings.use(new OneLoop(potential));
+  }
+
   /** Returns 2e²|φ|². */
   public static Expr photonMass2() {
     return PHI.norm().times(E2).times(2);
@@ -132,6 +153,7 @@ public record HiggsSector(Well potential) implements Sector {
 
   @Override
   public void complete(Equations equations) {
+    declareOscillators(equations.beginnings);
     Outputs outputs = equations.outputs;
     outputs.observe(
         "phi2", "mean |phi|^2, at step n", outputs.gather(Total.sum("phi2").of(PHI.norm())));
