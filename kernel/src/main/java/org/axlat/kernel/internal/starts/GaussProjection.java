@@ -23,10 +23,15 @@ public final class GaussProjection {
 
   private GaussProjection() {}
 
-  /** Changes E and π. Refuses fields that are not finite, before it changes any. */
+  /** Refuses fields that {@link #apply} would, and changes none. */
+  public static void check(Engine engine) {
+    requireFinite(engine.interpreter().largest(GaugeField.gaussResidual(engine.equations())));
+    requireFinite(neutralisingTurn(engine));
+  }
+
+  /** Changes E and π. */
   public static void apply(Engine engine) {
     try (Workbench bench = new Workbench(engine)) {
-      requireFinite(bench.interpreter.largest(GaugeField.gaussResidual(bench.equations)));
       apply(bench);
     }
   }
@@ -47,18 +52,22 @@ public final class GaussProjection {
     }
   }
 
-  /** Adds iφχ with a uniform χ, the least change of π that does it. */
   private static void removeTotalCharge(Workbench bench) {
-    Beginnings beginnings = bench.equations.beginnings;
-    List<Expr> ofMatter = new ArrayList<>(bench.equations.charges());
-    ofMatter.removeIf(
-        term -> Collections.disjoint(Graph.slots(List.of(term)), beginnings.turns().keySet()));
-    double charge = ofMatter.isEmpty() ? 0 : bench.interpreter.sum(Expr.sum(ofMatter));
-    if (charge != 0) {
-      double chi = -charge / bench.interpreter.sum(beginnings.photonMass2());
-      requireFinite(chi);
+    double chi = neutralisingTurn(bench.engine);
+    requireFinite(chi);
+    if (chi != 0) {
       bench.add(GaussOperator.matterShift(bench.equations, bench.number("chi", chi)));
     }
+  }
+
+  /** Returns the uniform χ of δπ = iφχ, the least change of π that removes the total charge. */
+  private static double neutralisingTurn(Engine engine) {
+    Beginnings beginnings = engine.equations().beginnings;
+    List<Expr> ofMatter = new ArrayList<>(engine.equations().charges());
+    ofMatter.removeIf(
+        term -> Collections.disjoint(Graph.slots(List.of(term)), beginnings.turns().keySet()));
+    double charge = ofMatter.isEmpty() ? 0 : engine.interpreter().sum(Expr.sum(ofMatter));
+    return charge == 0 ? 0 : -charge / engine.interpreter().sum(beginnings.photonMass2());
   }
 
   private static void requireFinite(double value) {
