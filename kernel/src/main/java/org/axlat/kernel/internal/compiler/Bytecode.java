@@ -70,7 +70,10 @@ final class Bytecode {
   /** The areas and uniforms give the order of a {@link Frame}'s tables. */
   static Loop compile(Listing listing, List<Area> areas, List<Expr> uniforms) {
     // Two kinds of vector meet only in dead locals, so their common class does not matter.
-    ClassHierarchyResolver flat = _ -> ClassHierarchyResolver.ClassHierarchyInfo.ofClass(CD_Object);
+    ClassHierarchyResolver flat =
+        type ->
+            ClassHierarchyResolver.ClassHierarchyInfo.ofClass(
+                type.equals(CD_Object) ? null : CD_Object);
     byte[] bytes =
         ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(flat))
             .build(
