@@ -176,7 +176,8 @@ final class Lister {
   private Address address(Place place) {
     if (place.source() instanceof Profile profile) {
       int step = shape.direction(profile.axis()) == Axis.X ? 1 : 0;
-      return new Address(new Area(Kind.PROFILE, profile), place.y(), place.z(), step, place.x());
+      return new Address(
+          new Area(Kind.PROFILE, profile), place.y(), place.z(), step, step * place.x());
     }
     return new Address(new Area(Kind.SLOT, place.source()), place.y(), place.z(), 1, place.x());
   }
