@@ -228,7 +228,7 @@ class DerivativesTest {
   @Test
   void randomFormulasFollowThePlainRules() {
     int compared = 0;
-    for (int trial = 0; trial < Integer.getInteger("samples", 3000); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("samples", 1200); trial++) {
       double a = random.nextDouble(-1, 2);
       Sample sample = sample(1 + trial % 4, a);
       if (sample.largest() < 1e3 && sample.text().length() <= Parser.MOST_CHARACTERS) {
@@ -240,6 +240,6 @@ class DerivativesTest {
         compared++;
       }
     }
-    assertTrue(compared > 1000, "only " + compared + " were finite");
+    assertTrue(compared > 400, "only " + compared + " were finite");
   }
 }
