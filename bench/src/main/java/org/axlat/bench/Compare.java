@@ -1,9 +1,9 @@
 package org.axlat.bench;
 
-import static org.axlat.kernel.internal.Workload.AXION_WITHOUT_HIGGS;
-import static org.axlat.kernel.internal.Workload.CHEMICAL_POTENTIAL;
-import static org.axlat.kernel.internal.Workload.HIGGS;
-import static org.axlat.kernel.internal.Workload.MAXWELL;
+import static org.axlat.verification.speed.Workload.AXION_WITHOUT_HIGGS;
+import static org.axlat.verification.speed.Workload.CHEMICAL_POTENTIAL;
+import static org.axlat.verification.speed.Workload.HIGGS;
+import static org.axlat.verification.speed.Workload.MAXWELL;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
@@ -21,9 +21,9 @@ import org.axlat.bench.Sitting.Against;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.internal.Stopwatch;
-import org.axlat.kernel.internal.VectorModule;
-import org.axlat.kernel.internal.Workload;
+import org.axlat.verification.speed.Stopwatch;
+
+import org.axlat.verification.speed.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -83,7 +83,7 @@ final class Compare implements Callable<Integer> {
   private final List<Simulation> open = new ArrayList<>();
 
   static void main(String[] args) {
-    VectorModule.load();
+    Machine.loadVectorApi();
     System.exit(new CommandLine(new Compare()).execute(args));
   }
 

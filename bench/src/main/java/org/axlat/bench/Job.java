@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.axlat.kernel.internal.Probes;
-import org.axlat.kernel.internal.Workload;
+import org.axlat.verification.speed.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ record Job(String name, Workload workload, @Nullable Probes probe) {
   /** The least traffic that does the job: each field that it needs is read or written once. */
   int bytesPerSite() {
     return probe == null
-        ? 2 * Double.BYTES * workload.model().fields().size()
+        ? 2 * Double.BYTES * workload.theory().fields().size()
         : probe.bytesPerSite();
   }
 

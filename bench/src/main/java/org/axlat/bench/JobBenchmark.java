@@ -3,11 +3,8 @@ package org.axlat.bench;
 import java.util.function.Function;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.internal.Fields;
-import org.axlat.kernel.internal.Probes;
-import org.axlat.kernel.internal.Stopwatch;
-import org.axlat.kernel.internal.VectorModule;
-import org.axlat.kernel.internal.blocks.Layout;
+import org.axlat.verification.speed.Stopwatch;
+import org.axlat.kernel.Machine;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -36,7 +33,7 @@ public class JobBenchmark {
 
     @Setup
     public void start() {
-      VectorModule.load();
+      Machine.loadVectorApi();
       bytesPerSite = Job.named(job).bytesPerSite();
       simulation = Job.named(job).workload().start(size, threads);
       simulation.advance(SETTLING_STEPS);
@@ -58,13 +55,13 @@ public class JobBenchmark {
     public void start(Cube cube) {
       Probes probe = Job.named(cube.job).probe();
       if (probe == null) {
-        steps = Stopwatch.stepsPerPass(cube.simulation.model());
+        steps = Stopwatch.stride(cube.simulation);
         sweep = () -> cube.simulation.advance(steps);
         release = () -> {};
       } else {
-        Fields fields = copyOfFields(cube);
-        sweep = probe.on(fields);
-        release = fields::close;
+        Probes.Sweep alone = probe.on(cube.simulation, cube.threads);
+        sweep = alone.pass()::run;
+        release = alone.grid()::close;
       }
       Stopwatch.warmUp(sweep);
     }
@@ -72,21 +69,6 @@ public class JobBenchmark {
     @TearDown
     public void close() {
       release.run();
-    }
-
-    /** A simulation keeps its own fields to itself. */
-    private static Fields copyOfFields(Cube cube) {
-      Simulation from = cube.simulation;
-      Fields fields = new Fields(Layout.of(from.lattice(), cube.threads), from.model(), from.dt());
-      double[] row = new double[cube.size];
-      for (Field field : from.model().fields()) {
-        for (int n = 0; n < cube.size * cube.size; n++) {
-          from.read(field, (long) n * cube.size, row, cube.size);
-          fields.writeRow(field, n % cube.size, n / cube.size, row);
-        }
-      }
-      fields.refresh();
-      return fields;
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.axlat.kernel.Machine;
-import org.axlat.kernel.internal.VectorModule;
+
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -88,7 +88,7 @@ final class Micro implements Callable<Integer> {
   }
 
   static void main(String[] args) {
-    VectorModule.load();
+    Machine.loadVectorApi();
     System.exit(commandLine().execute(args));
   }
 

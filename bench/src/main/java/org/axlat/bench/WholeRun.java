@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Model;
-import org.axlat.kernel.internal.Stopwatch;
-import org.axlat.kernel.internal.Workload;
+import org.axlat.verification.speed.Stopwatch;
+import org.axlat.verification.speed.Workload;
 
 /** {@code ./axlat run} as a process of its own, on a Higgs model from a vacuum start. */
 record WholeRun(Path checkout, Path folder, Model model, int size, int threads) {

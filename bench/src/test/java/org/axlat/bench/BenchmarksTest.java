@@ -15,8 +15,8 @@ import java.util.stream.DoubleStream;
 import org.axlat.bench.Sitting.Against;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.internal.Stopwatch;
-import org.axlat.kernel.internal.Workload;
+import org.axlat.verification.speed.Stopwatch;
+import org.axlat.verification.speed.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

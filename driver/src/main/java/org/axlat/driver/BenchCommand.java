@@ -13,8 +13,8 @@ import org.axlat.driver.run.Memory;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.internal.Stopwatch;
-import org.axlat.kernel.internal.Workload;
+import org.axlat.verification.speed.Stopwatch;
+import org.axlat.verification.speed.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,12 +26,13 @@ import picocli.CommandLine.Spec;
     description = {
       "Time each model's step on this machine.",
       "It is the step of run, warm, on rough fields. The chemical-potential and axion models"
-          + " include the Higgs field, and the axion is solved to rounding."
+          + " include the Higgs field, and the axion is solved to rounding. The three after it have no Higgs field:"
+ + " the explicit step, that with self-consistent expansion, and that with gravitational waves too."
     },
     footer = {"", "Example:", "  axlat bench --size 256 --threads 2"})
 final class BenchCommand implements Runnable {
   private static final List<Workload> MODELS =
-      List.of(Workload.MAXWELL, Workload.HIGGS, Workload.CHEMICAL_POTENTIAL, Workload.AXION);
+      List.of(Workload.MAXWELL, Workload.HIGGS, Workload.CHEMICAL_POTENTIAL, Workload.AXION, Workload.AXION_EXPLICIT, Workload.AXION_EXPANDING, Workload.AXION_WAVES);
   private static final int SAMPLES = 5;
   private static final double SAMPLE_SECONDS = 0.3;
 
@@ -90,18 +91,18 @@ final class BenchCommand implements Runnable {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--size " + size + ": " + e.getMessage(), e);
     }
-    long need = Simulation.bytesNeeded(lattice, Workload.AXION.model(), threads.count());
+    long need = MODELS.stream().mapToLong(model -> Simulation.bytesNeeded(lattice, model.theory(), threads.count())).max().orElseThrow();
     long room = Memory.available();
     if (need > room) {
       throw new BadInputException(
-          "--size is %s, which needs %s of memory for the axion model, but %s is available here"
+          "--size is %s, which needs %s of memory for the largest model, but %s is available here"
               .formatted(size, Words.bytes(need), Words.bytes(room)));
     }
   }
 
   private Timing time(Workload workload) {
     try (Simulation simulation = workload.start(size, threads.count())) {
-      Stopwatch.warmUp(() -> simulation.advance(1));
+      Stopwatch.warmUp(() -> simulation.advance(Stopwatch.stride(simulation)));
       double[] rates =
           DoubleStream.generate(() -> Stopwatch.rate(simulation, SAMPLE_SECONDS))
               .limit(SAMPLES)

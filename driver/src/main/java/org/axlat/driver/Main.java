@@ -15,7 +15,7 @@ import org.axlat.driver.console.Version;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.run.StopSignal;
 import org.axlat.kernel.EvolutionException;
-import org.axlat.kernel.internal.VectorModule;
+import org.axlat.kernel.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -53,7 +53,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    VectorModule.load();
+    Machine.loadVectorApi();
     // No option is a date or an SQL type, and picocli would load their classes at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PrintWriter out = new PrintWriter(new StandardOutput(), true, UTF_8);

@@ -1,5 +1,7 @@
 package org.axlat.kernel;
 
+import org.axlat.kernel.internal.sectors.Well;
+
 import java.util.Objects;
 import java.util.OptionalInt;
 
@@ -28,7 +30,7 @@ public record AxionField(
   public AxionField {
     Require.finite("coupling", coupling);
     Require.positive("cs2", cs2);
-    Objects.requireNonNull(potential, "potential");
+    var _ = well(potential);
     Objects.requireNonNull(scheme, "scheme");
     iterations.ifPresent(n -> Require.that(n >= 1, "iterations", n, "1 or more"));
     if (iterations.isPresent() && scheme == Scheme.EXPLICIT) {
@@ -40,6 +42,18 @@ public record AxionField(
   /** An axion with c_s² = 1, in the explicit scheme. */
   public AxionField(double coupling, Potential potential) {
     this(coupling, 1, potential, Scheme.EXPLICIT, OptionalInt.empty());
+  }
+
+  Well well() {
+    return well(potential);
+  }
+
+  private static Well well(Potential potential) {
+    return new Well("axion.potential", potential.formula(), "a", potential.constants());
+  }
+
+  boolean isImplicit() {
+    return scheme == Scheme.IMPLICIT;
   }
 
   /** Returns the same as the released record, in the implicit scheme. */

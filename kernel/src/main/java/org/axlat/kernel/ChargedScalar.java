@@ -1,5 +1,7 @@
 package org.axlat.kernel;
 
+import org.axlat.kernel.internal.sectors.Well;
+
 import java.util.Objects;
 
 /**
@@ -10,7 +12,15 @@ import java.util.Objects;
 public record ChargedScalar(Potential potential) implements Ingredient {
   /** Refuses a formula with a mistake, and names its column. */
   public ChargedScalar {
-    Objects.requireNonNull(potential, "potential");
+    var _ = well(potential);
+  }
+
+  Well well() {
+    return well(potential);
+  }
+
+  private static Well well(Potential potential) {
+    return new Well("higgs.potential", potential.formula(), "phi2", potential.constants());
   }
 
   /** Returns the same as the released record. */

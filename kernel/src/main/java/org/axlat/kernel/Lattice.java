@@ -1,9 +1,11 @@
 package org.axlat.kernel;
 
+import org.axlat.kernel.internal.lattice.Box;
+
 /**
  * A periodic box. Sites are numbered with x fastest, then y, then z.
  *
- * @param nx sites along x, from 2 to {@link #MAX_SIZE}
+ * @param nx sites along x, from 1 to {@link #MAX_SIZE}
  * @param ny sites along y
  * @param nz sites along z
  * @param dx the spacing
@@ -19,7 +21,7 @@ public record Lattice(int nx, int ny, int nz, double dx, int fluxQuanta) {
   /** Refuses sizes out of range and a spacing that is not positive. */
   public Lattice {
     for (int size : new int[] {nx, ny, nz}) {
-      Require.that(size >= 2 && size <= MAX_SIZE, "size", size, "from 2 to " + MAX_SIZE);
+      Require.that(size >= 1 && size <= MAX_SIZE, "size", size, "from 1 to " + MAX_SIZE);
     }
     double sites = (double) nx * ny * nz;
     Require.that(sites <= (double) MAX_SITES, "the number of sites", sites, "at most 2^48");
@@ -48,11 +50,15 @@ public record Lattice(int nx, int ny, int nz, double dx, int fluxQuanta) {
 
   /** Returns Vol, the physical volume. */
   public double volume() {
-    return (double) sites() * dx * dx * dx;
+    return box().volume();
   }
 
   /** Returns B_ext = 2π n_mag / (nx ny dx²). */
   public double externalField() {
-    return 2 * Math.PI * fluxQuanta / ((double) nx * ny * dx * dx);
+    return box().externalField();
+  }
+
+  Box box() {
+    return new Box(nx, ny, nz, dx, fluxQuanta);
   }
 }

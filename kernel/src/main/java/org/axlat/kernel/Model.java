@@ -44,31 +44,6 @@ public record Model(double e2, @Nullable Higgs higgs, Coupling coupling) {
    * the modes further, so a step close to it may still fail.
    */
   public double stabilityLimit(Lattice lattice) {
-    double dx = lattice.dx();
-    double laplacian = 12 / (dx * dx);
-    double stiffest = laplacian + (higgs == null ? 0 : Math.max(higgs.m2(), 0));
-    if (coupling instanceof Axion axion) {
-      stiffest = Math.max(stiffest, axion.cs2() * (laplacian + axion.mass() * axion.mass()));
-    } else if (coupling instanceof ChemicalPotential chemical) {
-      stiffest = Math.max(stiffest, stiffestChiralMode(chemical, lattice));
-    }
-    return 2 / Math.sqrt(stiffest);
-  }
-
-  /**
-   * At a given k_L the product of cosines peaks on the zone's diagonal, so only that is scanned.
-   */
-  private double stiffestChiralMode(ChemicalPotential chemical, Lattice lattice) {
-    double fourPi2 = 4 * Math.PI * Math.PI;
-    double m5 = Math.abs(e2 * chemical.mu() / fourPi2);
-    double drive = lattice.externalField() / (fourPi2 * chemical.temperature());
-    double stiffest = chemical.fixed() ? 0 : 12 * e2 * drive * drive;
-    int samples = 1000;
-    for (int i = 0; i <= samples; i++) {
-      double sine = (double) i / samples;
-      double k = Math.sqrt(12) * sine / lattice.dx();
-      stiffest = Math.max(stiffest, k * k + m5 * k * StrictMath.pow(1 - sine * sine, 1.5));
-    }
-    return stiffest;
+    return Theory.of(this).stabilityLimit(lattice, 2);
   }
 }

@@ -35,7 +35,7 @@ public final class Passes {
   }
 
   /** The same, for its totals alone. Whatever stores must be divertible. */
-  Pass diverted(List<Definition> definitions) {
+  public Pass diverted(List<Definition> definitions) {
     return new Pass(grid, parameters, warm(stages(definitions)), true);
   }
 

@@ -19,11 +19,12 @@ public final class WarmUp {
    * Returns at once. Two threads let two compilers work together; but each of those holds much
    * memory, which adds to the peak of the start, so on a large lattice they take turns.
    */
-  public static void begin(Supplier<Program> model, Box box) {
+  public static void begin(Program program) {
+    Box box = program.equations().box();
     daemon(
         () -> {
           Deque<Runnable> tasks = new ConcurrentLinkedDeque<>();
-          for (Definition definition : model.get().all()) {
+          for (Definition definition : program.all()) {
             tasks.addAll(Stencil.of(definition, Shape.of(box)).warmUps());
           }
           if (box.sites() < SITES_FOR_ONE_COMPILER) {

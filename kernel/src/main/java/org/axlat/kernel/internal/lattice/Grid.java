@@ -120,6 +120,8 @@ public final class Grid implements AutoCloseable {
   /** Sets every slot but the borrowed to zero. */
   public void clear() {
     team.run(member -> blocks[member].fill((byte) 0));
+    // So that all ranks agree on what is stale, whatever was cut short.
+    sheets.values().forEach(sheet -> sheet.changed(false));
   }
 
   /** Returns a member's own cursor. Outside a task of the team, the caller may use any. */

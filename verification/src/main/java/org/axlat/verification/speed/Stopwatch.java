@@ -1,0 +1,60 @@
+package org.axlat.verification.speed;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.axlat.kernel.Simulation;
+
+/** Times the step, for the benchmarks. */
+public final class Stopwatch {
+  private static final double SETTLED_SECONDS = 0.3;
+
+  /** A JVM that cannot compile vectors allocates for ever, and is then timed as it is. */
+  private static final double LONGEST_WARM_UP_SECONDS = 20;
+
+  private Stopwatch() {}
+
+  /**
+   * Repeats the work until the JIT has compiled it. Vectors live on the heap until then, so the
+   * sign is that the work has stopped allocating.
+   */
+  public static void warmUp(Runnable work) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long start = System.nanoTime();
+    long lastAllocation = start;
+    while (secondsSince(lastAllocation) < SETTLED_SECONDS
+        && secondsSince(start) < LONGEST_WARM_UP_SECONDS) {
+      long allocated = threads.getCurrentThreadAllocatedBytes();
+      work.run();
+      if (threads.getCurrentThreadAllocatedBytes() != allocated) {
+        lastAllocation = System.nanoTime();
+      }
+    }
+  }
+
+  /** Steps for at least that many seconds, and returns the site-updates per second. */
+  public static double rate(Simulation simulation, double seconds) {
+    long start = System.nanoTime();
+    long steps = 0;
+    double elapsed;
+    int stride = stride(simulation);
+    do {
+      simulation.advance(stride);
+      steps += stride;
+      elapsed = secondsSince(start);
+    } while (elapsed < seconds);
+    if (!simulation.observe().isFinite()) {
+      throw new IllegalStateException("the fields turned non-finite, so their timing is void");
+    }
+    return (double) steps * (double) simulation.lattice().sites() / elapsed;
+  }
+
+  /** Returns the steps to take at a time. The gauge field alone takes several in one pass. */
+  public static int stride(Simulation simulation) {
+    return simulation.theory().ingredients().isEmpty() ? 8 : 1;
+  }
+
+  /** Returns the seconds since a reading of {@link System#nanoTime}. */
+  public static double secondsSince(long nanoTime) {
+    return 1e-9 * (double) (System.nanoTime() - nanoTime);
+  }
+}
