@@ -42,7 +42,7 @@ class ConfigRefusalTest {
           steps = 25 | steps = 1e30 | time.steps is 1.0e30 | from 0 to 2^53
           every = 4 | every = 0 | output.every is 0 | a whole number from 1
           [6, 4, 5] | [6, 4] | lattice.size is [6, 4] | a list of three
-          [6, 4, 5] | 1 | lattice.size is 1 | each from 2
+          [6, 4, 5] | 0 | lattice.size is 0 | each from 1
           dt = 0.1 | # | time.dt is missing | must be a finite number above 0
           steps = 25 | # | time.steps is missing | and so is time.until
           steps = 25 | steps = 25; until = 3 | time.until is 3 | keep one of the two
@@ -50,14 +50,14 @@ class ConfigRefusalTest {
           m2 = 0.5 | m2 = -inf | higgs.m2 is -inf | must be a finite number
           mu = 20.0 | mu = 1; fixed = 1 | chemical_potential.fixed is 1 | true or false
           [initial] | [axion]; scale = 1; [initial] | [axion] and [chemical_potential] | or neither
-          "vacuum" | "hot" | initial.kind is "hot" | "file", "vacuum", "thermal" or "wave"
+          "vacuum" | "hot" | initial.kind is "hot" | "file", "vacuum", "bunch-davies", "thermal" or "wave"
           seed = 3 | amplitude = 2 | initial.amplitude is 2 | kind = "vacuum" ignores it
           "vacuum" | "file" | initial.seed is 3 | kind = "file" ignores it
           seed = 3 | axion = 2 | initial.axion is 2 | without the [axion] table
           every = 4 | snapshot_fields = "Q" | output.snapshot_fields is "Q" | give output.snapshot_every
           dt = 0.1 | dt = 0.6 | time.dt is 0.6 | must be below 0.511063, the stability limit
           [6, 4, 5] | 16000000 | lattice.size is 16000000 | overflow the limit of 2^48
-          [6, 4, 5] | 4294967298 | lattice.size is 4294967298 | from 2 to 16777216
+          [6, 4, 5] | 4294967298 | lattice.size is 4294967298 | from 1 to 16777216
           [6, 4, 5] | 20000 | lattice.size is [20000, 20000, 20000], which needs | TB of memory
           dx = 0.9 | dx = 0,9 | line 3: `dx = 0,9` | with a decimal point
           dx = 0.9 | dx = .9 | line 3: `dx = .9` | a digit on each side

@@ -12,8 +12,12 @@ import java.util.TreeSet;
 public final class ConfigWriter {
   private static final String ABSENT = "not given";
   private static final List<String> PATHS = Keys.all().stream().map(Key::path).toList();
+
+  /** The constants are in no list, and go by name. */
   private static final Comparator<String> AS_IN_THE_MANUAL =
-      Comparator.comparingInt(PATHS::indexOf);
+      Comparator.<String>comparingInt(path -> Keys.TABLES.indexOf(Key.tableOf(path)))
+          .thenComparingInt(PATHS::indexOf)
+          .thenComparing(Comparator.naturalOrder());
 
   private ConfigWriter() {}
 
@@ -56,8 +60,10 @@ public final class ConfigWriter {
     return Optional.empty();
   }
 
+  /** The probes may not, since all rows of the series have the same columns. */
   private static boolean mayChange(String path) {
-    return path.equals(Keys.STEPS.path()) || Key.tableOf(path).equals("output");
+    return Keys.ENDS.stream().anyMatch(end -> end.path().equals(path))
+        || (Key.tableOf(path).equals("output") && !path.equals(Keys.PROBES.path()));
   }
 
   private static SortedSet<String> pathsOf(Config... configs) {

@@ -17,6 +17,7 @@ final class Literals {
       case Double number when number.isInfinite() -> number > 0 ? "inf" : "-inf";
       case Double number -> number.toString().replace('E', 'e');
       case TomlArray array -> of(array.toList());
+      case Probe probe -> of(List.of(probe.field(), probe.x(), probe.y(), probe.z()));
       case TomlTable _ -> "{...}";
       case List<?> list ->
           list.stream().map(Literals::of).collect(Collectors.joining(", ", "[", "]"));

@@ -1,7 +1,6 @@
 package org.axlat.driver.config;
 
 import java.util.List;
-import org.axlat.kernel.SiteValue;
 
 /**
  * The [output] table. Intervals are in steps, and 0 means never.
@@ -14,10 +13,12 @@ public record Output(
     long every,
     long spectraEvery,
     long snapshotEvery,
-    List<SiteValue> snapshotFields,
+    List<String> snapshotFields,
+    List<Probe> probes,
     long checkpointEvery,
     double checkpointSeconds) {
   public Output {
     snapshotFields = List.copyOf(snapshotFields);
+    probes = List.copyOf(probes);
   }
 }

@@ -1,11 +1,14 @@
 package org.axlat.driver.config;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
@@ -21,6 +24,7 @@ final class Settings {
   private final Map<String, Setting> given = new LinkedHashMap<>();
   private final Map<String, String> tablePlaces = new HashMap<>();
   private final Map<String, String> resolved = new HashMap<>();
+  private final Set<String> assigned = new HashSet<>();
 
   Settings(String source, String text) {
     this.source = source;
@@ -45,13 +49,13 @@ final class Settings {
     }
   }
 
-  /** Applies "table.key=value". An empty value removes the key, or a whole table. */
+  /** Applies "table.key=value". An empty value removes a key or table, and "table={}" adds one. */
   void set(String assignment) {
     String place = source + " (--set)";
     int equals = assignment.indexOf('=');
     String path = assignment.substring(0, Math.max(equals, 0)).strip();
     String text = assignment.substring(equals + 1).strip();
-    if (path.isEmpty() || (!path.contains(".") && !text.isEmpty())) {
+    if (path.isEmpty() || (!path.contains(".") && !text.isEmpty() && !text.equals("{}"))) {
       throw new BadInputException(
           "--set "
               + Words.excerpt(assignment)
@@ -62,21 +66,33 @@ final class Settings {
     }
     if (!path.contains(".")) {
       addTable(path, place);
-      tablePlaces.remove(path);
       given.keySet().removeIf(key -> Key.tableOf(key).equals(path));
+      if (text.isEmpty()) {
+        tablePlaces.remove(path);
+      }
     } else if (text.isEmpty() && Keys.find(path).isPresent()) {
       given.remove(path);
     } else {
       addTable(Key.tableOf(path), place);
-      for (List<Key<?>> pair : Keys.ALTERNATIVES) {
-        List<String> paths = pair.stream().map(Key::path).toList();
-        if (paths.contains(path)) {
-          paths.forEach(given::remove);
-        }
-      }
+      removeWhatIsReplacedBy(path);
       Object value = TomlDocument.valueOf(text);
-      boolean looksLikeNoText = path.equals(Keys.PATH.path()) && !(value instanceof String);
-      add(new Setting(place, path, looksLikeNoText ? text : value));
+      boolean takesAnyText = Keys.find(path).filter(Keys.FREE_TEXT::contains).isPresent();
+      boolean asTyped = takesAnyText && !(value instanceof String);
+      add(new Setting(place, path, asTyped ? text : value));
+      assigned.add(path);
+    }
+  }
+
+  private void removeWhatIsReplacedBy(String path) {
+    for (List<Key<?>> pair : Keys.ALTERNATIVES) {
+      List<String> paths = pair.stream().map(Key::path).toList();
+      if (paths.contains(path)) {
+        paths.forEach(given::remove);
+      }
+    }
+    // Or the file's end would cut short the one that was asked for.
+    if (Keys.find(path).filter(Keys.ENDS::contains).isPresent()) {
+      Keys.ENDS.stream().filter(end -> !wasAssigned(end)).map(Key::path).forEach(given::remove);
     }
   }
 
@@ -90,6 +106,19 @@ final class Settings {
 
   boolean has(Key<?> key) {
     return given.containsKey(key.path());
+  }
+
+  /** Returns whether --set gave it. */
+  boolean wasAssigned(Key<?> key) {
+    return assigned.contains(key.path());
+  }
+
+  /** Returns the keys of [constants], whose names are the user's. */
+  List<Key<Double>> constants() {
+    return given.keySet().stream()
+        .filter(path -> Key.tableOf(path).equals(Keys.CONSTANTS))
+        .map(Keys::constant)
+        .toList();
   }
 
   /** Returns a key as it was typed, to be refused. */
@@ -111,6 +140,10 @@ final class Settings {
 
   <T> Optional<T> find(Key<T> key) {
     return has(key) ? Optional.of(get(key)) : Optional.empty();
+  }
+
+  OptionalDouble findReal(Key<Double> key) {
+    return has(key) ? OptionalDouble.of(get(key)) : OptionalDouble.empty();
   }
 
   /** Has run.toml state this value for a key. */

@@ -2,18 +2,22 @@ package org.axlat.driver.config;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.axlat.kernel.Background;
-import org.axlat.kernel.ChemicalPotential;
-import org.axlat.kernel.Higgs;
+import org.axlat.kernel.BunchDavies;
+import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
+import org.axlat.kernel.Theory;
 import org.axlat.kernel.Thermal;
 import org.axlat.kernel.Vacuum;
 import org.axlat.kernel.Wave;
 
 /** Reads the [initial] table. */
-record StartReader(Settings settings, Lattice lattice, Model model) {
+record StartReader(Settings settings, Lattice lattice, Theory theory) {
   /** A relative path starts from {@code folder}. */
   Start read(Path folder) {
     String kind = settings.get(Keys.KIND);
@@ -21,6 +25,7 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
     return switch (kind) {
       case "file" -> file(folder);
       case "vacuum" -> vacuum();
+      case "bunch-davies" -> bunchDavies();
       case "thermal" -> thermal();
       case "wave" -> wave();
       default -> throw new IllegalStateException("no reader for the kind " + kind);
@@ -31,7 +36,8 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
     try {
       Path path = folder.resolve(settings.get(Keys.PATH));
       settings.resolve(Keys.PATH, path.toString());
-      return new Start.FromFile(path, settings.get(Keys.PROJECT));
+      return new Start.FromFile(
+          path, settings.get(Keys.PROJECT), settings.get(Keys.SYNCHRONOUS), uniform(false));
     } catch (InvalidPathException e) {
       throw settings
           .typed(Keys.PATH)
@@ -40,24 +46,52 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
   }
 
   private Start vacuum() {
-    double cutoff = settings.find(Keys.CUTOFF).orElse(Double.POSITIVE_INFINITY);
-    return new Start.FromVacuum(new Vacuum(settings.get(Keys.SEED), cutoff, background()));
+    return new Start.FromVacuum(
+        new Vacuum(settings.get(Keys.SEED), cutoff(), Background.NONE), uniform(true));
+  }
+
+  private Start bunchDavies() {
+    List<String> offered = theory.fluctuating();
+    List<String> chosen = settings.get(Keys.FLUCTUATE, offered);
+    for (String name : chosen) {
+      if (!offered.contains(name)) {
+        throw settings
+            .typed(Keys.FLUCTUATE)
+            .refuse(
+                "but the run has no ["
+                    + name
+                    + "] table; choose from "
+                    + String.join(", ", offered));
+      }
+    }
+    settings.resolve(Keys.FLUCTUATE, offered.stream().filter(chosen::contains).toList());
+    return new Start.FromBunchDavies(
+        new BunchDavies(settings.get(Keys.SEED), cutoff(), Set.copyOf(chosen), uniform(true)));
+  }
+
+  private double cutoff() {
+    return settings.find(Keys.CUTOFF).orElse(Double.POSITIVE_INFINITY);
   }
 
   private Start thermal() {
-    Higgs higgs = model.higgs();
-    if (higgs != null && higgs.lambda() == 0 && higgs.m2() <= 0) {
+    if (settings.find(Keys.LAMBDA).filter(lambda -> lambda == 0).isPresent()
+        && theory
+                .find(ChargedScalar.class)
+                .orElseThrow()
+                .potential()
+                .constants()
+                .getOrDefault("m2", 0.0)
+            <= 0) {
       throw settings
           .typed(Keys.LAMBDA)
           .mustBe("above 0 for a thermal start unless higgs.m2 is: there is no equilibrium");
     }
     double temperature =
-        model.coupling() instanceof ChemicalPotential chemical
-            ? settings.get(Keys.TEMPERATURE, chemical.temperature())
-            : settings.get(Keys.TEMPERATURE);
+        settings.get(Keys.TEMPERATURE, settings.find(Keys.PLASMA_TEMPERATURE).orElse(null));
+    int trajectories = settings.get(Keys.TRAJECTORIES);
     return new Start.FromThermal(
-        new Thermal(
-            settings.get(Keys.SEED), temperature, settings.get(Keys.TRAJECTORIES), background()));
+        new Thermal(settings.get(Keys.SEED), temperature, trajectories, Background.NONE),
+        uniform(true));
   }
 
   private Start wave() {
@@ -74,29 +108,34 @@ record StartReader(Settings settings, Lattice lattice, Model model) {
     int helicity = settings.get(Keys.HELICITY);
     double amplitude = settings.get(Keys.AMPLITUDE);
     return new Start.FromWave(
-        new Wave(mode.get(0), mode.get(1), mode.get(2), helicity, amplitude, background()));
+        new Wave(mode.get(0), mode.get(1), mode.get(2), helicity, amplitude, Background.NONE),
+        uniform(true));
   }
 
-  private Background background() {
-    return new Background(
-        uniform(Keys.HIGGS, "higgs"),
-        uniform(Keys.AXION, "axion"),
-        uniform(Keys.AXION_DOT, "axion"));
-  }
-
-  private double uniform(Key<Double> key, String table) {
-    if (settings.has(key) && !settings.hasTable(table)) {
-      throw settings
-          .typed(key)
-          .refuse("but would be ignored without the [" + table + "] table; add that, or remove it");
+  private Map<String, Double> uniform(boolean withDefaults) {
+    Map<String, Double> values = new TreeMap<>();
+    for (Key<Double> key : List.of(Keys.HIGGS, Keys.HIGGS_DOT, Keys.AXION, Keys.AXION_DOT)) {
+      boolean inTheory = theory.uniformValues().contains(key.name());
+      if (settings.has(key) && !inTheory) {
+        String table = key.name().replace("_dot", "");
+        throw settings
+            .typed(key)
+            .refuse(
+                "but would be ignored without the [" + table + "] table; add that, or remove it");
+      } else if (settings.has(key) || (inTheory && withDefaults)) {
+        values.put(key.name(), settings.get(key));
+      }
     }
-    return settings.hasTable(table) ? settings.get(key) : 0;
+    return Collections.unmodifiableMap(values);
   }
 
   private void refuseKeysIgnoredBy(String kind) {
     List<Key<?>> keys = Keys.of("initial").stream().filter(key -> !key.equals(Keys.KIND)).toList();
     List<String> taken =
-        keys.stream().filter(key -> key.kinds().contains(kind)).map(Key::name).toList();
+        keys.stream()
+            .filter(key -> key.kinds().isEmpty() || key.kinds().contains(kind))
+            .map(Key::name)
+            .toList();
     for (Key<?> key : keys) {
       if (settings.has(key) && !taken.contains(key.name())) {
         throw settings

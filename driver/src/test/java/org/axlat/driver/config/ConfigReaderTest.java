@@ -12,11 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.axlat.kernel.Axion;
+import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
+import org.axlat.kernel.Potential;
+import org.axlat.kernel.Theory;
 import org.axlat.kernel.Vacuum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,8 +61,10 @@ class ConfigReaderTest {
     Config config = read();
     assertEquals(Lattice.cube(8, 1), config.lattice());
     assertEquals(1_000_000, config.steps());
-    assertEquals(new Model(0.5, null, new Axion(2, 0)), config.model());
-    assertEquals(new Start.FromVacuum(new Vacuum(1)), config.start());
+    assertEquals(Theory.of(new Model(0.5, null, new Axion(2, 0))), config.theory());
+    assertEquals(
+        new Start.FromVacuum(new Vacuum(1), Map.of("axion", 0.0, "axion_dot", 0.0)),
+        config.start());
     assertEquals(10, config.output().every());
   }
 
@@ -88,15 +94,15 @@ class ConfigReaderTest {
 
   @Test
   void assignmentsAddAndRemoveTables() throws IOException {
-    Model model = read("axion=", "higgs.m2=-.5", "higgs.lambda=1").model();
-    assertFalse(model.hasAxion());
-    assertEquals(-0.5, model.higgs().m2());
+    assertEquals(
+        Theory.of(0.5, new ChargedScalar(Potential.quartic(-0.5, 1))),
+        read("axion=", "higgs.m2=-.5", "higgs.lambda=1").theory());
   }
 
   @Test
   void aPathStartsFromTheConfiguration() throws IOException {
     assertEquals(
-        new Start.FromFile(folder.resolve("1.5"), false),
+        new Start.FromFile(folder.resolve("1.5"), false, false, Map.of()),
         read("initial.kind=file", "initial.path=1.5").start());
   }
 
@@ -111,6 +117,12 @@ class ConfigReaderTest {
             "axion= chemical_potential.mu=0.30000000000000004 chemical_potential.temperature=2"
                 + " chemical_potential.fixed=true initial.kind=thermal initial.trajectories=9"
                 + " higgs.m2=1 higgs.lambda=2 initial.higgs=0.5",
+            "time.order=4 time.until_scale_factor=3 expansion.planck_mass=9 expansion.alpha=1"
+                + " gravitational_waves={} axion.coupling=-0.1 axion.potential=f*a^4 constants.f=2"
+                + " higgs.potential=1 initial.kind=bunch-davies initial.fluctuate=gauge"
+                + " initial.higgs_dot=2 output.probes=[[\"Q\",1,2,3],[\"axion\",0,0,7]]",
+            "expansion.w=0.5 expansion.hubble=0.1 higgs.thermal_m2=0.5 higgs.lambda=1"
+                + " initial.kind=thermal initial.temperature=2",
             "initial.kind=wave initial.mode=[1,-2,3] initial.helicity=-1 initial.amplitude=1e21",
             "initial.kind=file initial.path=it's\\\"odd\" initial.project=true"
                 + " output.snapshot_every=3 output.snapshot_fields=[\"Q\",\"axion\"]"
@@ -119,6 +131,7 @@ class ConfigReaderTest {
       assertEquals(config, ConfigReader.parse(config.source(), ConfigWriter.toml(config)));
       written.addAll(ConfigWriter.settings(config).keySet());
     }
+    assertTrue(written.remove("constants.f"));
     assertEquals(Set.copyOf(Keys.all().stream().map(Key::path).toList()), written);
   }
 
