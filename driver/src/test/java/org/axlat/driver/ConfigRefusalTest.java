@@ -42,6 +42,7 @@ class ConfigRefusalTest {
           steps = 25 | steps = 1e30 | time.steps is 1.0e30 | from 0 to 2^53
           every = 4 | every = 0 | output.every is 0 | a whole number from 1
           [6, 4, 5] | [6, 4] | lattice.size is [6, 4] | a list of three
+          [6, 4, 5] | [6] | lattice.size is [6] | a list of three
           [6, 4, 5] | 0 | lattice.size is 0 | each from 1
           dt = 0.1 | # | time.dt is missing | must be a finite number above 0
           steps = 25 | # | time.steps is missing | and so is time.until

@@ -7,7 +7,6 @@ import static org.axlat.driver.config.Type.POSITIVE;
 import static org.axlat.driver.config.Type.count;
 import static org.axlat.driver.config.Type.integer;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class Keys {
   private static final Type<List<Integer>> SIDES =
       integer(1, Lattice.MAX_SIZE)
           .list("")
-          .map(sides -> sides.size() == 1 ? Collections.nCopies(3, sides.getFirst()) : sides)
+          .after(size -> size instanceof Number ? List.of(size, size, size) : size)
           .only(
               "one whole number or a list of three, such as [64, 64, 32], each from 1 to "
                   + Lattice.MAX_SIZE,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.tomlj.TomlArray;
 
 /**
@@ -73,6 +74,11 @@ record Type<T>(String expected, Function<Object, Optional<T>> reader) {
 
   Type<T> only(String words, Predicate<T> condition) {
     return new Type<>(words, value -> reader.apply(value).filter(condition));
+  }
+
+  /** Takes what the same would after this change to the typed value. */
+  Type<T> after(UnaryOperator<Object> change) {
+    return new Type<>(expected, reader.compose(change));
   }
 
   <U> Type<U> map(Function<T, U> conversion) {
