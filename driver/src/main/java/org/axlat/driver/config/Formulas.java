@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChargedScalar;
+import org.axlat.kernel.Ingredient;
 import org.axlat.kernel.Potential;
+import org.axlat.kernel.Theory;
 
 /** Reads [constants] and the formulas, and puts the kernel's refusals at their keys. */
 final class Formulas {
@@ -48,7 +50,7 @@ final class Formulas {
     }
   }
 
-  private Potential read(Key<String> key, Consumer<Potential> field) {
+  private Potential read(Key<String> key, Function<Potential, Ingredient> field) {
     Potential potential = new Potential(settings.get(key), constants);
     check(key, "but at ", "column ", potential, field);
     texts.add(potential.formula());
@@ -57,9 +59,13 @@ final class Formulas {
 
   /** The kernel's message is quoted from {@code from} on; before that it names the key. */
   private void check(
-      Key<?> key, String lead, String from, Potential potential, Consumer<Potential> field) {
+      Key<?> key,
+      String lead,
+      String from,
+      Potential potential,
+      Function<Potential, Ingredient> field) {
     try {
-      field.accept(potential);
+      Theory.of(1, field.apply(potential));
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
       throw settings
