@@ -76,6 +76,14 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <!-- For axlat init. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/axlat/driver/examples</targetPath>
+        <includes>
+          <include>*.toml</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -11,7 +11,7 @@ is_current() (
     shift
     set -- "$@" "$module/pom.xml" "$module/src"
   done
-  [ -z "$(find pom.xml .mvn "$@" -path '*/src/test' -prune -o -newer "$built" -print 2>/dev/null)" ]
+  [ -z "$(find pom.xml .mvn examples/*.toml "$@" -path '*/src/test' -prune -o -newer "$built" -print 2>/dev/null)" ]
 )
 
 # Waits for the lock on descriptor 9, which the system frees however its holder ends. macOS has

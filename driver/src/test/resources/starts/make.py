@@ -34,5 +34,5 @@ with pa.ipc.new_stream("stream.arrow", table.schema) as stream:
 
 save("null", pa.table({**fields, "A_y": pa.array(fields["A_y"], mask=np.arange(24) == 17)}))
 save("text", pa.table({**fields, "A_y": fields["A_y"].astype(str)}))
-save("newer", table.replace_schema_metadata({"axlat.format": "2"}))
+save("newer", table.replace_schema_metadata({"axlat.format": "9"}))
 parquet.write_table(table, "parquet.arrow")

@@ -21,7 +21,8 @@ final class InfoCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     int bits = Machine.vectorBits();
-    out.println("version       axlat " + Version.NUMBER + ", file format " + Format.VERSION);
+    out.println(
+        "version       axlat " + Version.NUMBER + ", file format " + Format.VERSION + " and older");
     out.println("JDK           " + Runtime.version() + ", " + System.getProperty("java.vendor"));
     out.println(
         "system        " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.VersionLine.class,
     subcommands = {
+      InitCommand.class,
       RunCommand.class,
       ResumeCommand.class,
       VerifyCommand.class,
@@ -40,9 +41,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReportCommand.class,
       ExportCommand.class,
       BenchCommand.class,
+      LoopsCommand.class,
       InfoCommand.class,
     },
-    footer = {"", "Example:", "  axlat run examples/chiral-instability.toml --out runs/chiral"})
+    footer = {
+      "",
+      "Example:",
+      "  axlat init chiral-instability",
+      "  axlat run chiral-instability.toml --out runs/chiral"
+    })
 public final class Main {
   @Option(
       names = "--verbose",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
     name = "resume",
     description = {
       "Go on from a run's last checkpoint, or extend a finished run.",
-      "Only time.steps (the total), time.until and [output] may be set."
+      "Only the end (time.steps, the total; time.until; time.until_scale_factor) and [output] may be set."
     },
     footer = {"", "Example:", "  axlat resume runs/chiral --set time.steps=20000"})
 final class ResumeCommand implements Runnable {

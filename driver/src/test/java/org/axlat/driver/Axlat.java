@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.axlat.driver.files.Table;
 
 /** The program as a test calls it, in this JVM, and what came of the call. */
 record Axlat(int status, String out, String err) {
@@ -49,6 +50,19 @@ record Axlat(int status, String out, String err) {
       [output]
       every = 4
       spectra_every = 10
+      """;
+
+  /** An axion that drives the expansion, with waves. */
+  static final String EXPANDING =
+      """
+      lattice = { size = [6, 4, 4], dx = 1.0 }
+      time = { dt = 0.05, steps = 30 }
+      gauge = { e2 = 1.0 }
+      axion = { coupling = 0.02, mass = 0.5 }
+      expansion = { planck_mass = 20.0 }
+      gravitational_waves = {}
+      initial = { kind = "bunch-davies", seed = 1, cutoff = 1.7, axion = 20.0, axion_dot = -3.0 }
+      output = { every = 4, spectra_every = 10 }
       """;
 
   /** Collections among the arguments are spread out. */
@@ -110,6 +124,30 @@ record Axlat(int status, String out, String err) {
         assertEquals(-1, Files.mismatch(expected.resolve(name), actual.resolve(name)), name);
       }
     }
+  }
+
+  /** Returns the largest difference of two columns, over the largest value of the first. */
+  static double distance(Table expected, Table actual, String column) {
+    double[] one = expected.numbers(column);
+    double[] other = actual.numbers(column);
+    assertEquals(one.length, other.length, column);
+    double gap = 0;
+    double size = 0;
+    for (int row = 0; row < one.length; row++) {
+      gap = Math.max(gap, Math.abs(one[row] - other[row]));
+      size = Math.max(size, Math.abs(one[row]));
+    }
+    return gap == 0 ? 0 : gap / size;
+  }
+
+  static double last(Table table, String column) {
+    return table.numbers(column)[table.rows() - 1];
+  }
+
+  /** Asserts exit status 0, with no warning. */
+  Axlat succeedsCalmly() {
+    assertFalse(err.contains("warning"), err);
+    return succeeds();
   }
 
   Axlat succeeds() {

@@ -8,6 +8,8 @@ import java.util.List;
 import org.axlat.driver.files.Table;
 import org.axlat.kernel.Machine;
 import org.junit.jupiter.api.Test;
+import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** Help, usage errors, info and export. */
@@ -46,6 +48,24 @@ class CommandsTest {
     for (Object part :
         List.of(version, Runtime.version(), Machine.vectorBits() + " bits", "memory")) {
       assertTrue(info.contains(part.toString()), info);
+    }
+  }
+
+  @Test
+  void loopsAreThoseOfTheModel() {
+    Path config = Axlat.RESOURCES.resolve("cases/maxwell/run.toml");
+    String plain = Axlat.call("loops", config).succeeds().out();
+    assertTrue(plain.contains("E_x") && !plain.contains("pi_re"), plain);
+    String charged =
+        Axlat.call("loops", config, Axlat.set("higgs.potential=phi2^3")).succeeds().out();
+    assertTrue(charged.contains("pi_re"), charged);
+  }
+
+  @Test
+  void completionOffersTheCommandsAndTheExamples() {
+    String script = AutoComplete.bash("axlat", new CommandLine(Main.class));
+    for (String word : List.of("init", "loops", "chiral-instability")) {
+      assertTrue(script.contains(word), word);
     }
   }
 

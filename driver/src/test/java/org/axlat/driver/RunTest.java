@@ -45,7 +45,7 @@ class RunTest {
     String resolved = Files.readString(out.resolve("run.toml"));
     for (String name : List.of("series.arrow", "spectra.arrow", "state.arrow")) {
       Table table = table(name);
-      assertEquals("1", table.metadata().get("axlat.format"));
+      assertEquals("2", table.metadata().get("axlat.format"));
       assertTrue(table.metadata().get("axlat.version").matches("\\d+\\.\\d+.*"));
       assertTrue(resolved.endsWith(table.metadata().get("axlat.config")));
       assertTrue(table.columns().stream().noneMatch(column -> column.description().isEmpty()));

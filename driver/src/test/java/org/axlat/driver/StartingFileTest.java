@@ -87,7 +87,7 @@ class StartingFileTest {
           plain.arrow | axion.scale=1 | lacks the columns axion, axion_dot; this model needs A_x
           null.arrow | time.dt=0.1 | in column A_y at row 17 (site [1, 1, 1])
           text.arrow | time.dt=0.1 | column A_y of the wrong type; make it float64
-          newer.arrow | time.dt=0.1 | newer format version 2
+          newer.arrow | time.dt=0.1 | newer format version 9
           """)
   void anUnsoundFileIsRefused(String name, String assignment, String message) {
     assertRefused(run(STARTS.resolve(name), assignment), STARTS.resolve(name), message);

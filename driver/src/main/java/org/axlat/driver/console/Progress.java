@@ -14,6 +14,13 @@ public final class Progress implements AutoCloseable {
   private static final double BAR_SECONDS = 0.25;
   private static final double FIRST_LINE_SECONDS = 2;
   private static final double LONGEST_LINE_SECONDS = 300;
+
+  /** The JIT is at work for about this long, so the rate is counted from then on. */
+  private static final double WARM_UP_SECONDS = 1;
+
+  /** A rate this much above the last shows that the warm-up took longer. */
+  private static final double JUMP = 1.5;
+
   private static final int BAR_WIDTH = 12;
   private static final String CLEAR_LINE = "\r\033[K";
 
@@ -32,7 +39,10 @@ public final class Progress implements AutoCloseable {
   private final LongSupplier nanoTime;
   private double interval;
   private long shownAt;
-  private long shownCount;
+  private boolean isWarm;
+  private final long beganAt;
+  private long countedAt;
+  private long counted;
   private double unitsPerSecond;
 
   Progress(
@@ -51,36 +61,59 @@ public final class Progress implements AutoCloseable {
     this.nanoTime = nanoTime;
     interval = style == Style.BAR ? BAR_SECONDS : FIRST_LINE_SECONDS;
     shownAt = nanoTime.getAsLong();
-    shownCount = done;
+    beganAt = shownAt;
+    counted = done;
   }
 
   /** Takes the count so far. Cheap enough to call at every step. */
   public void update(long done) {
+    update(done, total);
+  }
+
+  /** The same, for work that is now expected to end before the total. */
+  public void update(long done, long end) {
     long now = nanoTime.getAsLong();
-    double seconds = (now - shownAt) * 1e-9;
-    if (style == Style.NONE || seconds < interval || done <= shownCount || done >= total) {
+    if (style == Style.NONE || done <= counted || done >= end) {
       return;
     }
-    // The rate forgets within a few seconds, so the slow first steps do not spoil the time left.
-    double weight = unitsPerSecond == 0 ? 1 : Math.min(1, seconds / FIRST_LINE_SECONDS);
-    unitsPerSecond += weight * ((done - shownCount) / seconds - unitsPerSecond);
+    if (!isWarm) {
+      isWarm = (now - beganAt) * 1e-9 >= WARM_UP_SECONDS;
+      countedAt = now;
+      counted = done;
+    }
+    double seconds = (now - countedAt) * 1e-9;
+    boolean hasRate = seconds >= BAR_SECONDS;
+    if ((now - shownAt) * 1e-9 < interval || (style == Style.LINES && !hasRate)) {
+      return;
+    }
+    if (hasRate) {
+      // The rate forgets within a few seconds.
+      double rate = (done - counted) / seconds;
+      double weight = rate > JUMP * unitsPerSecond ? 1 : Math.min(1, seconds / FIRST_LINE_SECONDS);
+      unitsPerSecond += weight * (rate - unitsPerSecond);
+      countedAt = now;
+      counted = done;
+    }
     shownAt = now;
-    shownCount = done;
     if (style == Style.BAR) {
-      int filled = (int) ((double) BAR_WIDTH * done / total);
+      int filled = (int) ((double) BAR_WIDTH * done / end);
       String bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
-      err.print(CLEAR_LINE + WRAP_OFF + bar + status(done) + WRAP_ON);
+      err.print(CLEAR_LINE + WRAP_OFF + bar + status(done, end) + WRAP_ON);
     } else {
-      err.println(status(done));
+      err.println(status(done, end));
       interval = Math.min(1.5 * interval, LONGEST_LINE_SECONDS);
     }
     err.flush();
   }
 
-  private String status(long done) {
-    String count = (int) (100.0 * done / total) + "%  " + unit + " " + done + "/" + total;
+  private String status(long done, long end) {
+    String count =
+        (int) (100.0 * done / end) + "%  " + unit + " " + done + (end == total ? "/" : "/~") + end;
+    if (unitsPerSecond == 0) {
+      return count;
+    }
     String rate = sitesPerUnit > 0 ? "  " + Words.rate(unitsPerSecond * sitesPerUnit) : "";
-    return count + rate + "  " + Words.duration((total - done) / unitsPerSecond) + " left";
+    return count + rate + "  " + Words.duration((end - done) / unitsPerSecond) + " left";
   }
 
   @Override

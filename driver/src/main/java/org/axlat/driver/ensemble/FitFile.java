@@ -24,7 +24,7 @@ public final class FitFile {
   /** Refuses a burn-in or a window that the runs are too short for. */
   public static void requireWithinRun(FitOptions options, Config config) {
     long every = config.output().every();
-    double end = (double) (config.steps() - config.steps() % every) * config.dt();
+    double end = (double) (config.steps() - config.steps() % every) * config.stepping().dt();
     String last = "the last row is at t = " + Words.rounded(end, 6);
     if (options.burnIn() > 0 && options.burnIn() >= end) {
       throw new BadInputException(

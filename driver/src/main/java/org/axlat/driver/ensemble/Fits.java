@@ -6,6 +6,7 @@ import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.ensemble.Rate.Method;
 import org.axlat.driver.files.Table;
+import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Thermal;
@@ -28,21 +29,21 @@ final class Fits {
 
   Fits(Config config, FitOptions options) {
     this.options = options;
-    chemical = config.model().coupling() instanceof ChemicalPotential found ? found : null;
+    chemical = config.theory().find(ChemicalPotential.class).orElse(null);
     muMoves = chemical != null && !chemical.fixed();
     muIsZero = chemical == null || chemical.mu() == 0;
-    interval = config.output().every() * config.dt();
+    interval = config.output().every() * config.stepping().dt();
     volume = config.lattice().volume();
-    temperature = bathTemperature(config);
+    temperature = bathTemperature(config, chemical);
   }
 
   /** Returns the one temperature of a start in equilibrium, or NaN. An axion starts cold. */
-  private static double bathTemperature(Config config) {
-    if (config.start() instanceof Start.FromThermal(Thermal thermal)) {
+  private static double bathTemperature(Config config, @Nullable ChemicalPotential chemical) {
+    if (config.start() instanceof Start.FromThermal(Thermal thermal, _)) {
       boolean shared =
-          config.model().coupling() instanceof ChemicalPotential chemical
+          chemical != null
               ? chemical.fixed() || chemical.temperature() == thermal.temperature()
-              : !config.model().hasAxion();
+              : config.theory().find(AxionField.class).isEmpty();
       return shared ? thermal.temperature() : Double.NaN;
     }
     return Double.NaN;

@@ -20,7 +20,6 @@ import org.axlat.driver.run.FolderLock;
 import org.axlat.driver.run.Memory;
 import org.axlat.driver.run.RunFolder;
 import org.axlat.driver.run.Runner;
-import org.axlat.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,10 +92,7 @@ public final class Scheduler {
 
   static int sideBySide(Config config, int members, int threads) {
     long threadsEach = Math.clamp(config.lattice().sites() / SITES_PER_THREAD, 1, threads);
-    long bytesEach = Simulation.bytesNeeded(config.lattice(), config.model(), (int) threadsEach);
-    if (config.output().spectraEvery() > 0) {
-      bytesEach += Simulation.bytesNeededForSpectra(config.lattice());
-    }
+    long bytesEach = Memory.bytesNeeded(config, (int) threadsEach);
     long fitting = Memory.available() / 2 / bytesEach;
     return Math.clamp(Math.min(threads / threadsEach, fitting), 1, members);
   }

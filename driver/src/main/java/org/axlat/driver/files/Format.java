@@ -3,7 +3,7 @@ package org.axlat.driver.files;
 /** The version of our files, and the keys of the metadata that all of them carry. */
 public final class Format {
   /** Raise it when a file changes so that an older release would misread it. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   public static final String FORMAT_KEY = "axlat.format";
   public static final String VERSION_KEY = "axlat.version";

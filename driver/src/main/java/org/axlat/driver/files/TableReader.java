@@ -116,6 +116,11 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /** Returns the version of our format; 1 for a file that names none. */
+  public int format() {
+    return Integer.parseInt(metadata.getOrDefault(Format.FORMAT_KEY, "1"));
+  }
+
   public Path path() {
     return path;
   }

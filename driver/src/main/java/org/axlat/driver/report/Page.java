@@ -20,8 +20,11 @@ import org.axlat.driver.console.Version;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Chart;
 import org.axlat.driver.report.plot.Markup;
+import org.axlat.kernel.AxionField;
+import org.axlat.kernel.ChargedScalar;
+import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
+import org.axlat.kernel.Theory;
 
 /** The document, and the parts that runs and ensembles share. */
 final class Page {
@@ -45,7 +48,7 @@ final class Page {
     html.open("title").text(name + " · axlat " + kind).close("title");
     html.open("style").verbatim(styleSheet()).close("style").close("head").open("body");
     html.open("p", "kind").text("axlat " + kind).close("p").open("h1").text(name).close("h1");
-    html.element("p", describe(config.model(), config.lattice()));
+    html.element("p", describe(config.theory(), config.lattice()));
   }
 
   void heading(String text) {
@@ -110,11 +113,12 @@ final class Page {
     return html.close("body").close("html").verbatim("\n").toString();
   }
 
-  private static String describe(Model model, Lattice lattice) {
+  private static String describe(Theory theory, Lattice lattice) {
     StringBuilder text = new StringBuilder("U(1) gauge field");
-    text.append(model.hasHiggs() ? ", Higgs field" : "");
-    text.append(model.hasChemicalPotential() ? ", chiral chemical potential" : "");
-    text.append(model.hasAxion() ? ", axion field" : "");
+    text.append(theory.find(ChargedScalar.class).isPresent() ? ", Higgs field" : "");
+    text.append(
+        theory.find(ChemicalPotential.class).isPresent() ? ", chiral chemical potential" : "");
+    text.append(theory.find(AxionField.class).isPresent() ? ", axion field" : "");
     text.append(lattice.fluxQuanta() != 0 ? ", external magnetic flux" : "");
     text.append(" on ").append(lattice.nx()).append(" × ").append(lattice.ny());
     return text.append(" × ").append(lattice.nz()).append(" sites").toString();

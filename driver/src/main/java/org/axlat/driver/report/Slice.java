@@ -26,20 +26,22 @@ final class Slice {
   private final Config config;
   private final Lattice lattice;
   private final long step;
+  private final double time;
   private final int width;
   private final int height;
 
   /** By z, y and x, with one more site along x and y where the plane is cut. */
   private final Map<Field, double[][][]> fields = new EnumMap<>(Field.class);
 
-  private Slice(Config config, long step) {
+  private Slice(Config config, long step, double time) {
+    this.time = time;
     this.config = config;
     this.step = step;
     lattice = config.lattice();
     width = Math.min(lattice.nx(), MOST_SITES_ALONG);
     height = Math.min(lattice.ny(), MOST_SITES_ALONG);
     for (Field field : SHOWN) {
-      if (field.existsIn(config.model())) {
+      if (config.theory().fields().stream().anyMatch(own -> own.name().equals(field.column()))) {
         fields.put(field, new double[2][height + 1][width + 1]);
       }
     }
@@ -48,7 +50,7 @@ final class Slice {
   static Slice read(Path file) {
     try (SavedState state = SavedState.open(file);
         TableReader table = TableReader.open(file)) {
-      Slice slice = new Slice(state.config(), state.step());
+      Slice slice = new Slice(state.config(), state.step(), state.time());
       long wanted = 2L * slice.lattice.nx() * slice.lattice.ny();
       for (long site = 0; site < wanted; site += table.rows()) {
         if (!table.nextBatch()) {
@@ -84,6 +86,10 @@ final class Slice {
 
   long step() {
     return step;
+  }
+
+  double time() {
+    return time;
   }
 
   boolean isCut() {

@@ -6,6 +6,8 @@ import org.axlat.driver.config.Config;
 import org.axlat.driver.report.plot.Heatmap;
 import org.axlat.driver.report.plot.Numbers;
 import org.axlat.driver.run.RunFolder;
+import org.axlat.kernel.AxionField;
+import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.Field;
 
 /** Pictures of the fields in one plane of a run's last checkpoint. */
@@ -30,14 +32,14 @@ record SliceSection(Page page, Slice slice) {
             + " at step "
             + slice.step()
             + ", t = "
-            + Numbers.rounded(slice.step() * config.dt(), 6)
+            + Numbers.rounded(slice.time(), 6)
             + ".");
     page.html().open("div", "figures");
     draw("Magnetic field through the plane", "B_{z}", slice.magnetic(2));
-    if (config.model().hasHiggs()) {
+    if (config.theory().find(ChargedScalar.class).isPresent()) {
       draw("Higgs field", "|φ|^{2}", slice.higgsSquared());
     }
-    if (config.model().hasAxion()) {
+    if (config.theory().find(AxionField.class).isPresent()) {
       draw("Axion", "a", slice.plane(Field.AXION));
     }
     draw("Magnetic field along x", "B_{x}", slice.magnetic(0));

@@ -17,14 +17,23 @@ import org.axlat.kernel.Simulation;
 /**
  * The checkpoint that a run goes on from.
  *
+ * @param config the settings asked for, with the steps counted from the time of its step 0
+ * @param isOver whether they end the run at this step
  * @param isNewest whether it is state.arrow, rather than the one before
  */
-record Checkpoint(long step, Map<String, String> metadata, boolean isNewest) {
-  /** Loads the newest sound checkpoint; empty if the run never saved one. */
-  static Optional<Checkpoint> load(
+record Checkpoint(
+    long step, Config config, Map<String, String> metadata, boolean isOver, boolean isNewest) {
+  private static final List<String> NAMES = List.of(RunFolder.STATE, RunFolder.PREVIOUS_STATE);
+
+  static boolean existsIn(RunFolder folder) {
+    return NAMES.stream().map(folder::resolve).anyMatch(Files::exists);
+  }
+
+  /** Loads the newest sound checkpoint of a folder that has some. */
+  static Checkpoint load(
       RunFolder folder, Config config, Simulation simulation, Messages messages) {
     List<String> damage = new ArrayList<>();
-    for (String name : List.of(RunFolder.STATE, RunFolder.PREVIOUS_STATE)) {
+    for (String name : NAMES) {
       Path path = folder.resolve(name);
       if (!Files.exists(path)) {
         continue;
@@ -39,13 +48,10 @@ record Checkpoint(long step, Map<String, String> metadata, boolean isNewest) {
           messages.warn(
               why + ". Falling back on the previous checkpoint, at step " + checkpoint.step);
         }
-        return Optional.of(checkpoint);
+        return checkpoint;
       } catch (DamagedFileException e) {
         damage.add(String.valueOf(e.getMessage()));
       }
-    }
-    if (damage.isEmpty()) {
-      return Optional.empty();
     }
     throw new BadInputException(
         String.join(". ", damage)
@@ -53,20 +59,13 @@ record Checkpoint(long step, Map<String, String> metadata, boolean isNewest) {
             + " from step 0");
   }
 
-  private static Checkpoint load(
-      Path path, Config config, Simulation simulation, boolean isNewest) {
+  private static Checkpoint load(Path path, Config asked, Simulation simulation, boolean isNewest) {
     try (SavedState state = SavedState.open(path)) {
+      Config config;
       try {
-        requireContinuation(state.config(), config);
-        if (state.step() > config.steps()) {
-          throw new BadInputException(
-              config.source()
-                  + ": time.steps is "
-                  + config.steps()
-                  + ", but the run is already at step "
-                  + state.step()
-                  + "; steps is the total, so it must be at least that");
-        }
+        requireContinuation(state.config(), asked);
+        config = asked.startingAt(state.timeAtStart());
+        requireEndAhead(state, config);
       } catch (BadInputException e) {
         // Damaged metadata must lead to the previous checkpoint, and not to blaming the settings.
         requireChecksum(path, matchesChecksum(path));
@@ -74,7 +73,26 @@ record Checkpoint(long step, Map<String, String> metadata, boolean isNewest) {
       }
       state.loadInto(simulation);
       requireChecksum(path, state.matchesChecksum());
-      return new Checkpoint(state.step(), state.metadata(), isNewest);
+      return new Checkpoint(
+          state.step(), config, state.metadata(), state.isAtEndOf(config), isNewest);
+    }
+  }
+
+  private static void requireEndAhead(SavedState state, Config config) {
+    if (state.step() > config.steps()) {
+      throw new BadInputException(
+          config.source()
+              + ": time.steps is "
+              + config.steps()
+              + ", but the run is already at step "
+              + state.step()
+              + "; steps is the total, so it must be at least that");
+    }
+    double end = Finish.scaleFactorOf(config);
+    if (state.step() > 0 && end < Finish.scaleFactorOf(state.config()) && state.hasReached(end)) {
+      throw new BadInputException(
+          (config.source() + ": time.until_scale_factor is " + end)
+              + (", but the run is already past that, at step " + state.step()));
     }
   }
 
@@ -86,8 +104,8 @@ record Checkpoint(long step, Map<String, String> metadata, boolean isNewest) {
           asked.source()
               + ": "
               + change.get()
-              + ". A run cannot change its physics: only time.steps, time.until and [output] may"
-              + " differ. To go on with other physics, start a new run from its state.arrow with"
+              + ". A run cannot change its physics: only its end and [output] may"
+              + " differ. To go on with another dt or other physics, start a new run from its state.arrow with"
               + " initial.kind = \"file\"");
     }
   }

@@ -1,5 +1,7 @@
 package org.axlat.driver.run;
 
+import java.util.Optional;
+
 /** How far a row of the series strays from a law that the equations keep, as a pure number. */
 interface Drift {
   /** Takes the next row. */
@@ -7,6 +9,11 @@ interface Drift {
 
   /** Returns a row's drift, in the light of the rows so far; 0.01 is one per cent. */
   double at(double[] row);
+
+  /** Says so if the first row is off the law already. */
+  default Optional<String> startWarning() {
+    return Optional.empty();
+  }
 
   /** Returns what is kept, such as "energy". */
   String name();

@@ -1,10 +1,10 @@
 package org.axlat.driver.run;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axlat.driver.config.Config;
-import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Observable;
-import org.jspecify.annotations.Nullable;
+import org.axlat.kernel.Quantity;
 
 /**
  * The change of the total energy, over the energy that is in play.
@@ -18,21 +18,24 @@ final class EnergyDrift implements Drift {
   private static final double LEAST_SHARE = 1e-10;
 
   private final int total;
-  private final int mu;
-  private final int phi2;
-  private final @Nullable Higgs higgs;
+  private final int[] parts;
+
+  /** The lowest that each part has been: for μ at all, and for the fields below zero. */
+  private final double[] floors;
+
   private final double external;
   private double start = Double.NaN;
-  private double lowestMu = Double.POSITIVE_INFINITY;
-  private double lowestPotential;
 
   EnergyDrift(Config config, List<String> columns) {
     total = columns.indexOf(Observable.ENERGY.column());
-    mu = columns.indexOf(Observable.ENERGY_MU.column());
-    phi2 = columns.indexOf(Observable.PHI2.column());
-    higgs = config.model().higgs();
+    parts = Health.columnsOf(Quantity.Role.ENERGY_PART, config, columns).toArray();
+    int mu = columns.indexOf(Observable.ENERGY_MU.column());
+    floors =
+        IntStream.of(parts)
+            .mapToDouble(part -> part == mu ? Double.POSITIVE_INFINITY : 0)
+            .toArray();
     double field = config.lattice().externalField();
-    external = field * field / (2 * config.model().e2());
+    external = field * field / (2 * config.theory().e2());
   }
 
   @Override
@@ -40,8 +43,9 @@ final class EnergyDrift implements Drift {
     if (Double.isNaN(start)) {
       start = row[total];
     }
-    lowestMu = muFloor(row);
-    lowestPotential = potentialFloor(row);
+    for (int part = 0; part < parts.length; part++) {
+      floors[part] = floor(part, row);
+    }
   }
 
   @Override
@@ -49,22 +53,17 @@ final class EnergyDrift implements Drift {
     if (Double.isNaN(start) || row[total] == start) {
       return 0;
     }
-    double inPlay = start - external - muFloor(row) - potentialFloor(row);
-    double rounding = LEAST_SHARE * (external + Math.abs(muFloor(row)) - potentialFloor(row));
-    return (row[total] - start) / Math.max(inPlay, rounding);
-  }
-
-  private double muFloor(double[] row) {
-    return mu < 0 ? 0 : Math.min(lowestMu, row[mu]);
-  }
-
-  /** V is above its minimum, and above its mass term at the largest ⟨|φ|²⟩ so far. */
-  private double potentialFloor(double[] row) {
-    if (higgs == null || phi2 < 0 || higgs.m2() >= 0) {
-      return 0;
+    double inPlay = start - external;
+    double terms = external;
+    for (int part = 0; part < parts.length; part++) {
+      inPlay -= floor(part, row);
+      terms += Math.abs(floor(part, row));
     }
-    double minimum = -higgs.m2() * higgs.m2() / Math.abs(4 * higgs.lambda());
-    return Math.min(lowestPotential, Math.max(minimum, higgs.m2() * row[phi2]));
+    return (row[total] - start) / Math.max(inPlay, LEAST_SHARE * terms);
+  }
+
+  private double floor(int part, double[] row) {
+    return Math.min(floors[part], row[parts[part]]);
   }
 
   @Override

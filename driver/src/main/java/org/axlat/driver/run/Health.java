@@ -9,10 +9,10 @@ import org.axlat.driver.config.Start;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Table;
-import org.axlat.kernel.Axion;
+import org.axlat.kernel.AxionField;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Observable;
-import org.axlat.kernel.Vacuum;
+import org.axlat.kernel.Quantity;
 
 /** Whether a run's numbers can be trusted, judged from its settings and its series alone. */
 public final class Health {
@@ -23,7 +23,7 @@ public final class Health {
     BLOWN_UP
   }
 
-  private static final double WARNING_DRIFT = 0.01;
+  static final double WARNING_DRIFT = 0.01;
 
   /** A truncated solve or a coarse dt may heat a run by tens of per cent, and still be studied. */
   private static final double BLOWN_UP_DRIFT = 10;
@@ -44,21 +44,36 @@ public final class Health {
   Health(Config config, List<String> columns) {
     this.config = config;
     step = columns.indexOf("step");
+    int mu = columns.indexOf(Observable.ENERGY_MU.column());
     fieldColumns =
-        IntStream.range(0, columns.size()).filter(i -> showsAField(columns.get(i))).toArray();
-    measure = new EnergyDrift(config, columns);
+        IntStream.concat(
+                columnsOf(Quantity.Role.ENERGY_PART, config, columns).filter(part -> part != mu),
+                IntStream.of(columns.indexOf(Observable.PHI2.column())).filter(i -> i >= 0))
+            .toArray();
+    if (columns.contains(FriedmannDrift.COLUMN)) {
+      measure = new FriedmannDrift(config, columns);
+    } else if (columns.contains(BalanceDrift.COLUMN)) {
+      measure = new BalanceDrift(columns.indexOf(BalanceDrift.COLUMN));
+    } else {
+      measure = new EnergyDrift(config, columns);
+    }
   }
 
-  private static boolean showsAField(String column) {
-    return column.equals(Observable.PHI2.column())
-        || (column.startsWith("energy_") && !column.equals(Observable.ENERGY_MU.column()));
+  /** Returns the positions of those observables that have a role. */
+  static IntStream columnsOf(Quantity.Role role, Config config, List<String> columns) {
+    return config.theory().observables().stream()
+        .filter(observable -> observable.role() == role)
+        .mapToInt(observable -> columns.indexOf(observable.name()))
+        .filter(position -> position >= 0);
   }
 
   /** Judges a whole series. */
   public static Health of(Config config, Table series) {
     List<String> names =
         Stream.concat(
-                Stream.of("step", Observable.ENERGY.column()),
+                Expansion.isIn(config.theory())
+                    ? Stream.of("step", Observable.ENERGY.column(), Tally.SCALE_FACTOR)
+                    : Stream.of("step", Observable.ENERGY.column()),
                 series.columns().stream().filter(Column::isNumeric).map(Column::name))
             .distinct()
             .toList();
@@ -130,28 +145,35 @@ public final class Health {
 
   /** Says so if the start has nothing to evolve. */
   public Optional<String> startWarning() {
-    if (config.start() instanceof Start.FromVacuum(Vacuum vacuum)) {
-      Lattice lattice = config.lattice();
-      int longest = IntStream.range(0, 3).map(lattice::size).max().orElseThrow();
-      double lowestK = 2 * Math.PI / (longest * lattice.dx());
-      if (CUTOFF_SLACK * vacuum.cutoff() < lowestK) {
-        return Optional.of(
-            "no mode is filled: initial.cutoff is "
-                + vacuum.cutoff()
-                + ", but the lowest k of this box is "
-                + Words.rounded(lowestK, 6)
-                + "; raise the cutoff, or enlarge the box");
-      }
+    double cutoff =
+        switch (config.start()) {
+          case Start.FromVacuum start -> start.vacuum().cutoff();
+          case Start.FromBunchDavies start when !start.bunchDavies().fluctuate().isEmpty() ->
+              start.bunchDavies().cutoff();
+          default -> Double.POSITIVE_INFINITY;
+        };
+    Lattice lattice = config.lattice();
+    int longest = IntStream.range(0, 3).map(lattice::size).max().orElseThrow();
+    double lowestK = 2 * Math.PI / (longest * lattice.dx());
+    if (CUTOFF_SLACK * cutoff < lowestK) {
+      return Optional.of(
+          "no mode is filled: initial.cutoff is "
+              + cutoff
+              + ", but the lowest k of this box is "
+              + Words.rounded(lowestK, 6)
+              + "; raise the cutoff, or enlarge the box");
     }
     return startsEmpty
         ? Optional.of("the fields start with no energy, so nothing will happen; check [initial]")
-        : Optional.empty();
+        : measure.startWarning();
   }
 
   /** Says how far the run has drifted and what to do, unless it is sound. */
   public Optional<String> driftWarning() {
     String cure =
-        "time.dt = " + config.dt() + " is too large for these fields; run again with a lower dt";
+        "time.dt = "
+            + config.stepping().dt()
+            + " is too large for these fields; run again with a lower dt";
     String when = " " + measure.scale() + " at step " + worstStep + ". Most likely ";
     return switch (grade()) {
       case SOUND -> Optional.empty();
@@ -170,7 +192,11 @@ public final class Health {
 
   /** Returns what follows the advice to lower dt. */
   String truncationHint() {
-    return config.model().coupling() instanceof Axion axion && axion.iterations().isPresent()
+    return config
+            .theory()
+            .find(AxionField.class)
+            .filter(a -> a.iterations().isPresent())
+            .isPresent()
         ? ", or without axion.iterations, since a truncated solve can be unstable"
         : "";
   }

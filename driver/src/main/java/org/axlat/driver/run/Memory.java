@@ -3,11 +3,20 @@ package org.axlat.driver.run;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
+import org.axlat.driver.config.Output;
+import org.axlat.driver.config.Probe;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
+import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Simulation;
+import org.axlat.kernel.Theory;
 
 /** How much memory there is, and whether a run fits. */
 public final class Memory {
@@ -64,22 +73,55 @@ public final class Memory {
         .getTotalMemorySize();
   }
 
+  /** Memory that is borrowed for a while, beside the fields. */
+  private record Loan(long bytes, String purpose) {
+    static final Loan NONE = new Loan(0, "");
+  }
+
+  /** Returns the bytes that a run needs at its peak, without the JVM's own. */
+  public static long bytesNeeded(Config config, int threads) {
+    return Simulation.bytesNeeded(config.lattice(), config.theory(), threads)
+        + largestLoan(config).bytes();
+  }
+
   /** Refuses a run that will not fit. */
   public static void requireRoom(Config config, int threads) {
-    boolean spectra = config.output().spectraEvery() > 0;
-    require(config, threads, spectra ? Simulation.bytesNeededForSpectra(config.lattice()) : 0);
+    require(config, threads, largestLoan(config));
   }
 
   static void requireRoomForFields(Config config, int threads) {
-    require(config, threads, 0);
+    require(config, threads, Loan.NONE);
   }
 
-  private static void require(Config config, int threads, long spectra) {
-    long fields = Simulation.bytesNeeded(config.lattice(), config.model(), threads);
-    if (fields + spectra <= NEGLIGIBLE_BYTES) {
+  static void requireRoomToInterpolate(Config config, Lattice coarse, int threads) {
+    long bytes = Simulation.bytesNeeded(coarse, config.theory(), threads);
+    require(config, threads, new Loan(bytes, "the starting file's lattice"));
+  }
+
+  private static Loan largestLoan(Config config) {
+    Lattice lattice = config.lattice();
+    Theory theory = config.theory();
+    Output output = config.output();
+    List<Loan> loans = new ArrayList<>(List.of(Loan.NONE));
+    // An expanding run looks at its spectra, whether it saves them or not.
+    if (output.spectraEvery() > 0 || Expansion.isIn(theory)) {
+      loans.add(new Loan(Simulation.bytesNeededForSpectra(lattice, theory), "the spectra"));
+    }
+    Stream.concat(
+            output.snapshotEvery() > 0 ? output.snapshotFields().stream() : Stream.empty(),
+            output.probes().stream().map(Probe::field))
+        .distinct()
+        .map(name -> new Loan(Simulation.bytesNeededToRead(lattice, theory, name), name))
+        .forEach(loans::add);
+    return Collections.max(loans, Comparator.comparingLong(Loan::bytes));
+  }
+
+  private static void require(Config config, int threads, Loan loan) {
+    long fields = Simulation.bytesNeeded(config.lattice(), config.theory(), threads);
+    if (fields + loan.bytes() <= NEGLIGIBLE_BYTES) {
       return;
     }
-    long need = fields + spectra + JVM_BYTES;
+    long need = fields + loan.bytes() + JVM_BYTES;
     long room = available();
     if (need > room) {
       throw new BadInputException(
@@ -89,7 +131,9 @@ public final class Memory {
               + ", which needs "
               + Words.bytes(need)
               + " of memory"
-              + (spectra > 0 ? " (" + Words.bytes(spectra) + " of it for the spectra)" : "")
+              + (loan.bytes() > 0
+                  ? " (" + Words.bytes(loan.bytes()) + " of it for " + loan.purpose() + ")"
+                  : "")
               + ", but "
               + Words.bytes(room)
               + " is available here; use a smaller lattice, or a machine, job or ulimit with more memory");

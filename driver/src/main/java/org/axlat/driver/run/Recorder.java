@@ -5,19 +5,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
 import org.axlat.driver.config.Output;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Format;
-import org.axlat.kernel.Measurement;
-import org.axlat.kernel.Observable;
+import org.axlat.kernel.Quantity;
+import org.axlat.kernel.ShellTable;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.Spectra;
-import org.axlat.kernel.Spectrum;
 import org.axlat.kernel.ThermalReport;
 
 /**
@@ -30,12 +28,10 @@ final class Recorder implements AutoCloseable {
   private static final String SERIES_ROWS_KEY = "axlat.series_rows";
   private static final String SPECTRA_ROWS_KEY = "axlat.spectra_rows";
   private static final Column STEP = Column.integer("step", "the step n");
-  private static final Column TIME = Column.real("time", "step times dt");
+  private static final Column TIME = Column.real("time", "the program time at step n");
 
   private final Config config;
   private final RunFolder folder;
-  private final List<Observable> observables;
-  private final List<Spectrum> spectrumColumns;
   private final RowLog series;
   private final RowLog spectra;
   private final Tally tally;
@@ -43,6 +39,7 @@ final class Recorder implements AutoCloseable {
   private final Superseded superseded;
   private final Snapshots snapshots;
   private final Map<String, String> metadata = new HashMap<>();
+  private final Map<String, String> remembered = new HashMap<>();
   private boolean keepsSpectra;
 
   /** The step of the newest good checkpoint, or −1. */
@@ -59,23 +56,31 @@ final class Recorder implements AutoCloseable {
     this.messages = messages;
     superseded = new Superseded(folder, messages);
     snapshots = new Snapshots(config, folder, superseded);
-    observables = Stream.of(Observable.values()).filter(o -> o.existsIn(config.model())).toList();
-    spectrumColumns = Stream.of(Spectrum.values()).filter(s -> s.existsIn(config.model())).toList();
     List<Column> columns = new ArrayList<>(List.of(STEP, TIME));
-    observables.forEach(o -> columns.add(Column.real(o.column(), o.description())));
+    columns.addAll(RowTaker.columns(config));
     series = new RowLog(folder.resolve(RunFolder.SERIES), columns);
     tally = new Tally(config, columns.stream().map(Column::name).toList());
-    spectra = new RowLog(folder.resolve(RunFolder.SPECTRA), spectraColumns(spectrumColumns));
+    spectra =
+        new RowLog(folder.resolve(RunFolder.SPECTRA), spectraColumns(config.theory().spectra()));
     keepsSpectra = config.output().spectraEvery() > 0;
     metadata.put(Format.CONFIG_KEY, ConfigWriter.toml(config));
   }
 
-  private static List<Column> spectraColumns(List<Spectrum> spectra) {
+  private static List<Column> spectraColumns(List<Quantity> spectra) {
     List<Column> columns = new ArrayList<>(List.of(STEP, TIME));
     columns.add(Column.real("k", "the middle of the shell, l times k_min"));
     columns.add(Column.integer("modes", "how many wave vectors the shell holds"));
-    spectra.forEach(s -> columns.add(Column.real(s.column(), s.description())));
+    spectra.forEach(s -> columns.add(Column.real(s.name(), s.description())));
     return columns;
+  }
+
+  Config config() {
+    return config;
+  }
+
+  /** Returns what the watches keep in each checkpoint, for them to change. */
+  Map<String, String> remembered() {
+    return remembered;
   }
 
   Tally tally() {
@@ -92,35 +97,40 @@ final class Recorder implements AutoCloseable {
   }
 
   /** Takes over the results that lead up to a checkpoint. If it refuses, it has changed no file. */
-  void goOnFrom(Checkpoint checkpoint) {
+  void goOnFrom(Checkpoint checkpoint, Simulation simulation) {
     savedStep = checkpoint.step();
     stateIsGood = checkpoint.isNewest();
     stateHasThisConfig =
         stateIsGood
             && ConfigWriter.toml(config).equals(checkpoint.metadata().get(Format.CONFIG_KEY));
     ThermalRecord.read(checkpoint.metadata()).ifPresent(this::noteThermalStart);
-    SavedRows savedSeries = savedSeries();
-    SavedRows savedSpectra = savedSpectra();
-    savedSeries.readUpTo(savedStep, count(checkpoint, SERIES_ROWS_KEY), messages);
-    savedSpectra.readUpTo(savedStep, count(checkpoint, SPECTRA_ROWS_KEY), messages);
+    Optional.ofNullable(checkpoint.metadata().get(ResolutionWatch.AT_START_KEY))
+        .ifPresent(value -> remembered.put(ResolutionWatch.AT_START_KEY, value));
+    Remainder remainder = new Remainder(config, savedStep, checkpoint.isOver());
+    SavedRows savedSeries = savedSeries(remainder);
+    SavedRows savedSpectra = savedSpectra(remainder, simulation);
+    savedSeries.readUpToCheckpoint(count(checkpoint, SERIES_ROWS_KEY), messages);
+    savedSpectra.readUpToCheckpoint(count(checkpoint, SPECTRA_ROWS_KEY), messages);
     settle(savedSeries, savedSpectra);
   }
 
   /** Sorts out the results of a run that left no checkpoint. */
-  void startAgain() {
-    SavedRows savedSeries = savedSeries();
-    SavedRows savedSpectra = savedSpectra();
+  void startAgain(Simulation simulation) {
+    Remainder remainder = new Remainder(config, -1, false);
+    SavedRows savedSeries = savedSeries(remainder);
+    SavedRows savedSpectra = savedSpectra(remainder, simulation);
     savedSeries.readWithoutCheckpoint();
     savedSpectra.readWithoutCheckpoint();
     settle(savedSeries, savedSpectra);
   }
 
-  private SavedRows savedSeries() {
-    return new SavedRows(series, config, Output::every, tally::add);
+  private SavedRows savedSeries(Remainder remainder) {
+    return new SavedRows(series, remainder, Output::every, tally::add);
   }
 
-  private SavedRows savedSpectra() {
-    return new SavedRows(spectra, config, Output::spectraEvery, _ -> {});
+  private SavedRows savedSpectra(Remainder remainder, Simulation simulation) {
+    spectra.migrate(MeanWaveNumbers.COLUMN, new MeanWaveNumbers(simulation));
+    return new SavedRows(spectra, remainder, Output::spectraEvery, _ -> {});
   }
 
   private static long count(Checkpoint checkpoint, String key) {
@@ -134,40 +144,29 @@ final class Recorder implements AutoCloseable {
     snapshots.settle(savedStep >= 0);
   }
 
-  void addRow(Measurement measurement) {
-    if (!series.endsAt(measurement.step())) {
-      double[] row = row(measurement);
+  void addRow(double[] row) {
+    if (!series.endsAt((long) row[0])) {
       series.add(row);
       tally.add(row);
     }
   }
 
-  boolean isBlownUpAt(Measurement measurement) {
-    return tally.health().isBlownUpAt(row(measurement));
-  }
-
-  private double[] row(Measurement measurement) {
-    double[] row = new double[2 + observables.size()];
-    row[0] = (double) measurement.step();
-    row[1] = measurement.time();
-    for (int i = 0; i < observables.size(); i++) {
-      row[2 + i] = measurement.get(observables.get(i));
-    }
-    return row;
-  }
-
-  void addSpectra(Spectra measured) {
-    double[] row = new double[4 + spectrumColumns.size()];
-    row[0] = (double) measured.step();
-    row[1] = measured.time();
-    for (Spectra.Shell shell : measured.shells()) {
-      row[2] = shell.k();
-      row[3] = (double) shell.modes();
-      for (int i = 0; i < spectrumColumns.size(); i++) {
-        row[4 + i] = shell.get(spectrumColumns.get(i));
+  void addSpectra(ShellTable shells) {
+    double[] row = new double[2 + shells.columns().size()];
+    row[0] = (double) shells.step();
+    row[1] = shells.time();
+    for (int shell = 0; shell < shells.size(); shell++) {
+      int column = 2;
+      for (List<Double> values : shells.columns().values()) {
+        row[column++] = values.get(shell);
       }
       spectra.add(row);
     }
+  }
+
+  /** Called at the last step, which a run that ends at a scale factor did not know before. */
+  void finishAt(long step) {
+    snapshots.endAt(step);
   }
 
   void writeSnapshot(Simulation simulation) {
@@ -190,10 +189,12 @@ final class Recorder implements AutoCloseable {
       return;
     }
     Map<String, String> all = new HashMap<>(metadata);
+    all.putAll(remembered);
     all.put(SERIES_ROWS_KEY, Long.toString(series.rowsBefore(step)));
     all.put(SPECTRA_ROWS_KEY, Long.toString(spectra.rowsBefore(step)));
     Path backup = stateIsGood && step > savedStep ? folder.resolve(RunFolder.PREVIOUS_STATE) : null;
-    SavedState.write(folder.resolve(RunFolder.STATE), simulation, all, backup);
+    List<String> fields = SiteFile.fieldsOf(config.theory());
+    SiteFile.write(folder.resolve(RunFolder.STATE), simulation, fields, all, backup);
     savedStep = step;
     stateIsGood = true;
     stateHasThisConfig = true;

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.axlat.driver.files.AtomicFile;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.DamagedFileException;
@@ -35,6 +36,7 @@ final class RowLog implements AutoCloseable {
 
   private final Path path;
   private final List<Column> columns;
+  private final Map<String, ToDoubleFunction<double[]>> migrations = new HashMap<>();
   private final Map<String, String> ownMetadata = new HashMap<>();
 
   /** Column after column, as Arrow holds them. */
@@ -95,6 +97,11 @@ final class RowLog implements AutoCloseable {
     ownMetadata.putAll(metadata);
   }
 
+  /** Says how a column that format 1 lacks follows from the columns before it in a row. */
+  void migrate(String column, ToDoubleFunction<double[]> value) {
+    migrations.put(column, value);
+  }
+
   /** Hands over each row of a saved table of this kind, in an array that it then reuses. */
   void forEachRowOf(TableReader table, Consumer<double[]> action) {
     int[] positions = columns.stream().mapToInt(c -> table.indexOf(c.name())).toArray();
@@ -102,12 +109,16 @@ final class RowLog implements AutoCloseable {
     while (table.nextBatch()) {
       for (int index = 0; index < table.rows(); index++) {
         for (int column = 0; column < row.length; column++) {
-          if (positions[column] < 0
-              || !(table.value(positions[column], index) instanceof Number number)) {
-            throw new DamagedFileException(
-                path + " is damaged: it lacks values of " + columns.get(column).name());
+          String name = columns.get(column).name();
+          ToDoubleFunction<double[]> migration = migrations.get(name);
+          if (positions[column] >= 0
+              && table.value(positions[column], index) instanceof Number number) {
+            row[column] = number.doubleValue();
+          } else if (migration != null && table.format() == 1) {
+            row[column] = migration.applyAsDouble(row);
+          } else {
+            throw new DamagedFileException(path + " is damaged: it lacks values of " + name);
           }
-          row[column] = number.doubleValue();
         }
         action.accept(row);
       }

@@ -2,23 +2,22 @@ package org.axlat.driver.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Output;
 import org.axlat.driver.console.FailureException;
-import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Words;
+import org.axlat.kernel.AxionField;
 import org.axlat.kernel.EvolutionException;
-import org.axlat.kernel.Measurement;
+import org.axlat.kernel.ShellTable;
 import org.axlat.kernel.Simulation;
 
 /** Steps a simulation to its end, and decides when each output is due. */
 final class RunLoop {
   /** A stride takes about this long, so that signals, checkpoints and progress are prompt. */
   private static final double STRIDE_SECONDS = 0.1;
-
-  /** However rare the rows, fields that have blown up are noticed within so many steps. */
-  private static final long FINITE_CHECK_EVERY = 500;
 
   private static final double SHORTEST_PUBLISH_SECONDS = 2;
 
@@ -30,55 +29,50 @@ final class RunLoop {
   private final RunFolder folder;
   private final Simulation simulation;
   private final Recorder recorder;
-  private final Health health;
+  private final Finish finish;
+  private final RowTaker rows;
+  private final HealthWatch health;
+  private final StabilityWatch stability;
+  private final ResolutionWatch resolution;
+
+  /** A solve can fail, and would take with it a row that was found inside its step. */
+  private final boolean stepCanFail;
+
   private final long origin = System.nanoTime();
   private final long firstStep;
   private long stride = 1;
-  private long finiteStep = -1;
   private double publishAt;
   private double checkpointAt;
 
-  RunLoop(Config config, RunFolder folder, Simulation simulation, Recorder recorder) {
-    this.config = config;
+  /** {@code warn} gets what the run finds out about its own health. */
+  RunLoop(RunFolder folder, Simulation simulation, Recorder recorder, Consumer<String> warn) {
     this.folder = folder;
     this.simulation = simulation;
     this.recorder = recorder;
-    health = recorder.tally().health();
+    config = recorder.config();
     output = config.output();
+    finish = new Finish(config, simulation);
+    rows = new RowTaker(simulation, recorder);
+    health = new HealthWatch(recorder.tally().health(), warn);
+    stability = new StabilityWatch(config, simulation, warn);
+    resolution = new ResolutionWatch(config, recorder.remembered(), warn);
+    stepCanFail =
+        StateMetadata.schemeOf(config.theory()).equals(Optional.of(AxionField.Scheme.IMPLICIT));
     firstStep = simulation.step();
     checkpointAt = output.checkpointSeconds();
   }
 
   /** With {@code saveFirst}, the state that it starts from is made a checkpoint. */
-  Outcome run(boolean saveFirst, Messages messages, boolean warnsOfHealth) {
-    double sites = (double) config.lattice().sites();
-    try (Progress progress = messages.progress("step", firstStep, config.steps(), sites)) {
-      HealthWatch watch =
-          new HealthWatch(
-              health,
-              warning -> {
-                if (warnsOfHealth) {
-                  progress.clear();
-                  messages.warn(warning);
-                }
-              });
-      StopSignal.deferDuring(() -> loop(saveFirst, progress, watch));
-      watch.close();
-    }
+  Outcome run(boolean saveFirst, Progress progress) {
+    StopSignal.deferDuring(() -> loop(saveFirst, progress));
+    health.close();
     return new Outcome(folder.path(), summary());
   }
 
-  private void loop(boolean saveFirst, Progress progress, HealthWatch watch) {
-    boolean stopping;
+  private void loop(boolean saveFirst, Progress progress) {
+    Optional<String> stop;
     try {
-      stopping = record(saveFirst);
-      watch.look();
-      while (!stopping && simulation.step() < config.steps()) {
-        advance();
-        stopping = record(isMultiple(output.checkpointEvery()));
-        watch.look();
-        progress.update(simulation.step());
-      }
+      stop = stepToEnd(saveFirst, progress);
     } catch (EvolutionException e) {
       // The rows that led up to it are the evidence.
       recorder.publish();
@@ -87,51 +81,98 @@ final class RunLoop {
       throw new FailureException(
           e.getMessage() + ". " + checkpointNote() + "; mend the cause, then " + resumeHint(), e);
     }
-    if (simulation.step() < config.steps()) {
-      throw new FailureException(
-          "stopped by a signal at step "
-              + simulation.step()
-              + " of "
-              + config.steps()
-              + ", with a checkpoint saved; "
-              + resumeHint());
+    if (stop.isPresent()) {
+      throw new FailureException(stop.get());
     }
   }
 
-  private void advance() {
+  /** Returns why it stopped before the end, if it did. */
+  private Optional<String> stepToEnd(boolean saveFirst, Progress progress) {
+    while (true) {
+      long step = simulation.step();
+      boolean last = finish.isReached();
+      Optional<String> stop = last ? Optional.empty() : whyStop();
+      boolean asked = step == firstStep ? saveFirst : isMultiple(output.checkpointEvery());
+      record(last, asked || last || stop.isPresent() || seconds() >= checkpointAt);
+      health.look();
+      if (last) {
+        recorder.finishAt(step);
+      }
+      if (last || stop.isPresent()) {
+        return stop;
+      } else if (simulation.step() == step) {
+        advance();
+      }
+      finish.follow();
+      progress.update(simulation.step(), finish.expectedStep());
+    }
+  }
+
+  /** Returns why the run must stop at this step, once it has saved a checkpoint. */
+  private Optional<String> whyStop() {
     long step = simulation.step();
-    long steps = Math.min(stride, config.steps() - step);
+    Optional<String> unstable =
+        step == firstStep || isMultiple(StabilityWatch.EVERY) ? stability.look() : Optional.empty();
+    if (unstable.isPresent()) {
+      return Optional.of(
+          (unstable.get() + ". The checkpoint at step " + step + " is whole;")
+              + (" go on from it with a smaller dt: `" + stability.commandToGoOn(folder) + "`"));
+    } else if (finish.isOutOfReach()) {
+      return Optional.of(
+          ("the scale factor has stopped growing at " + Words.rounded(simulation.scaleFactor(), 6))
+              + (", short of time.until_scale_factor. The checkpoint at step " + step)
+              + (" is whole; " + resumeHint() + " and --set time.until"));
+    } else if (StopSignal.received()) {
+      String end =
+          (config.steps() == Config.ENDLESS ? " before " : " of ") + Finish.describe(config);
+      return Optional.of(
+          "stopped by a signal at step "
+              + step
+              + end
+              + ", with a checkpoint saved; "
+              + resumeHint());
+    }
+    return Optional.empty();
+  }
+
+  private void advance() {
+    long steps = Math.min(stride, finish.safeSteps());
     steps = Math.min(steps, stepsToNext(output.every()));
     steps = Math.min(steps, stepsToNext(output.spectraEvery()));
     steps = Math.min(steps, stepsToNext(output.snapshotEvery()));
     steps = Math.min(steps, stepsToNext(output.checkpointEvery()));
-    steps = Math.min(steps, finiteStep + FINITE_CHECK_EVERY - step);
+    steps = Math.min(steps, stepsToNext(StabilityWatch.EVERY));
+    steps = Math.min(steps, rows.stepsToNextCheck());
     double began = seconds();
     simulation.advance(steps);
     double fitting = STRIDE_SECONDS * steps / Math.max(seconds() - began, 1e-9);
-    stride = Math.clamp((long) fitting, 1, Math.min(2 * stride, FINITE_CHECK_EVERY));
+    stride = Math.clamp((long) fitting, 1, Math.min(2 * stride, StabilityWatch.EVERY));
   }
 
-  /** Writes whatever is due at this step, and returns whether a signal has stopped the run. */
-  private boolean record(boolean checkpointAsked) {
+  /** Writes whatever is due at this step. If that is only a row, it takes the next step as well. */
+  private void record(boolean last, boolean checkpoint) {
     long step = simulation.step();
-    if (isDue(output.every())) {
-      recorder.addRow(measureSound());
-    } else if (finiteStep < 0 || step - finiteStep >= FINITE_CHECK_EVERY) {
-      requireSound();
+    boolean spectra = isDue(output.spectraEvery(), last);
+    boolean shells = spectra || resolution.isDue(step, last);
+    boolean snapshot = isDue(output.snapshotEvery(), last);
+    boolean needsState = shells || snapshot || checkpoint;
+    if (isDue(output.every(), last)) {
+      rows.take(!needsState && !stepCanFail);
+    } else if (needsState || rows.stepsToNextCheck() <= 0) {
+      rows.check();
     }
-    if (isDue(output.spectraEvery())) {
-      requireSound();
-      recorder.addSpectra(simulation.spectra());
+    if (shells) {
+      ShellTable table = simulation.shells();
+      resolution.look(table, simulation.scaleFactor());
+      if (spectra) {
+        recorder.addSpectra(table);
+      }
     }
-    if (isDue(output.snapshotEvery())) {
-      requireSound();
+    if (snapshot) {
       recorder.writeSnapshot(simulation);
     }
-    boolean stopping = StopSignal.received();
     double now = seconds();
-    if (checkpointAsked || stopping || step == config.steps() || now >= checkpointAt) {
-      requireSound();
+    if (checkpoint) {
       recorder.checkpoint(simulation);
       checkpointAt = seconds() + output.checkpointSeconds();
     } else if (now >= publishAt) {
@@ -140,11 +181,10 @@ final class RunLoop {
       double cost = step == firstStep ? 0 : seconds() - now;
       publishAt = seconds() + Math.max(SHORTEST_PUBLISH_SECONDS, cost / PUBLISH_SHARE);
     }
-    return stopping;
   }
 
-  private boolean isDue(long interval) {
-    return isMultiple(interval) || (interval > 0 && simulation.step() == config.steps());
+  private boolean isDue(long interval, boolean last) {
+    return isMultiple(interval) || (interval > 0 && last);
   }
 
   private boolean isMultiple(long interval) {
@@ -153,37 +193,6 @@ final class RunLoop {
 
   private long stepsToNext(long interval) {
     return interval > 0 ? interval - simulation.step() % interval : Long.MAX_VALUE;
-  }
-
-  private void requireSound() {
-    if (finiteStep != simulation.step()) {
-      var _ = measureSound();
-    }
-  }
-
-  private Measurement measureSound() {
-    Measurement measurement = simulation.measure();
-    if (measurement.isFinite()) {
-      if (recorder.isBlownUpAt(measurement)) {
-        // Due or not, this row goes into the series, so that the report comes to the same verdict.
-        recorder.addRow(measurement);
-        throw new EvolutionException(health.driftWarning().orElseThrow());
-      }
-      finiteStep = measurement.step();
-      return measurement;
-    }
-    String found = "the fields are not finite at step " + measurement.step();
-    throw new EvolutionException(
-        finiteStep < 0
-            ? found + ": the settings make the starting values overflow; use less extreme ones"
-            : found
-                + " (they were finite at step "
-                + finiteStep
-                + "). Most likely time.dt = "
-                + config.dt()
-                + " is too large for fields this strong, or the potential has no lower bound;"
-                + " run again with a lower dt"
-                + health.truncationHint());
   }
 
   private String checkpointNote() {
@@ -199,8 +208,7 @@ final class RunLoop {
   private List<String> summary() {
     long taken = simulation.step() - firstStep;
     double seconds = seconds();
-    String end =
-        "step " + config.steps() + ", time " + Words.rounded(config.steps() * config.dt(), 6);
+    String end = "step " + simulation.step() + ", time " + Words.rounded(simulation.time(), 6);
     List<String> lines = new ArrayList<>();
     if (taken == 0) {
       lines.add(folder.path() + " is complete at " + end + "; no steps were left to take");

@@ -2,7 +2,7 @@ package org.axlat.driver.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
@@ -13,10 +13,6 @@ import org.axlat.driver.console.Words;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.Thermal;
-import org.axlat.kernel.ThermalReport;
-import org.axlat.kernel.Vacuum;
-import org.axlat.kernel.Wave;
 
 /**
  * Runs a configuration into a folder, or goes on where a run stopped. Each method returns once the
@@ -27,34 +23,29 @@ import org.axlat.kernel.Wave;
  *     that blows up fails either way
  */
 public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
-  /** A drift beyond so many standard errors is no chance. */
-  private static final double SUSPECT_DRIFT_SIGMAS = 4;
-
   public Runner(int threads, Messages messages) {
     this(threads, messages, true);
   }
 
   /** Starts a new run. */
-  public Outcome start(Config config, Path path, boolean overwrite) {
+  public Outcome start(Config asked, Path path, boolean overwrite) {
     RunFolder folder = new RunFolder(path);
     folder.requireFree(overwrite);
-    if (config.start() instanceof Start.FromFile file && folder.owns(file.path())) {
+    if (asked.start() instanceof Start.FromFile file && folder.owns(file.path())) {
       throw new BadInputException(
-          config.source()
+          asked.source()
               + ": initial.path is "
               + file.path()
               + ", which --overwrite would remove; copy it elsewhere, or choose another --out");
     }
-    prepare(config);
-    if (config.start() instanceof Start.FromFile file) {
-      new StartingFile(config, file, messages).checkSchema();
-    }
+    prepare(asked);
+    Beginning beginning = new Beginning(asked, threads, messages);
+    Config config = beginning.config();
     try (Simulation simulation = allocate(config);
         Recorder recorder = new Recorder(config, folder, messages)) {
       // A start that can still be refused comes before the folder, and a long one after.
-      boolean early = config.start().seed().isEmpty();
-      if (early) {
-        setUp(config, simulation, recorder);
+      if (!beginning.isLong()) {
+        beginning.fill(simulation, recorder);
       }
       try (FolderLock _ = FolderLock.take(path, messages)) {
         folder.requireFree(overwrite);
@@ -62,11 +53,10 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
         folder.removeRun();
         folder.writeConfig(config);
         announce("Running", config, simulation);
-        if (!early) {
-          setUp(config, simulation, recorder);
+        if (beginning.isLong()) {
+          beginning.fill(simulation, recorder);
         }
-        return new RunLoop(config, folder, simulation, recorder)
-            .run(isCostly(config.start()), messages, warnsOfHealth);
+        return evolve(folder, simulation, recorder, beginning.isWorthSaving());
       }
     }
   }
@@ -85,76 +75,63 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
     }
     Checkpoint.requireContinuation(folder.config(List.of()), config);
     prepare(config);
-    try (FolderLock _ = FolderLock.take(path, messages);
-        Simulation simulation = allocate(config);
-        Recorder recorder = new Recorder(config, folder, messages)) {
-      Optional<Checkpoint> checkpoint = Checkpoint.load(folder, config, simulation, messages);
-      if (checkpoint.isPresent()) {
-        recorder.goOnFrom(checkpoint.get());
-        announce("Resuming", config, simulation);
-      } else {
-        folder.requireFree(true);
-        announce("No checkpoint was saved. Running", config, simulation);
-        setUp(config, simulation, recorder);
-        recorder.startAgain();
-      }
-      folder.removePartialFiles();
-      folder.writeConfig(config);
-      return new RunLoop(config, folder, simulation, recorder)
-          .run(checkpoint.isEmpty() && isCostly(config.start()), messages, warnsOfHealth);
+    try (FolderLock _ = FolderLock.take(path, messages)) {
+      return Checkpoint.existsIn(folder) ? goOn(config, folder) : startAgain(config, folder);
     }
   }
 
-  /** Returns whether a folder's checkpoint is at a step, by its metadata alone. */
-  public static boolean hasReached(Path path, long step) {
-    try (SavedState state = SavedState.open(path.resolve(RunFolder.STATE))) {
-      return state.step() == step;
-    } catch (BadInputException _) {
-      return false;
+  private Outcome goOn(Config asked, RunFolder folder) {
+    try (Simulation simulation = allocate(asked)) {
+      Checkpoint checkpoint = Checkpoint.load(folder, asked, simulation, messages);
+      Config config = checkpoint.config();
+      try (Recorder recorder = new Recorder(config, folder, messages)) {
+        recorder.goOnFrom(checkpoint, simulation);
+        announce("Resuming", config, simulation);
+        folder.removePartialFiles();
+        folder.writeConfig(config);
+        return evolve(folder, simulation, recorder, false);
+      }
+    }
+  }
+
+  private Outcome startAgain(Config asked, RunFolder folder) {
+    folder.requireFree(true);
+    Beginning beginning = new Beginning(asked, threads, messages);
+    Config config = beginning.config();
+    try (Simulation simulation = allocate(config);
+        Recorder recorder = new Recorder(config, folder, messages)) {
+      announce("No checkpoint was saved. Running", config, simulation);
+      beginning.fill(simulation, recorder);
+      recorder.startAgain(simulation);
+      folder.removePartialFiles();
+      folder.writeConfig(config);
+      return evolve(folder, simulation, recorder, beginning.isWorthSaving());
+    }
+  }
+
+  private Outcome evolve(
+      RunFolder folder, Simulation simulation, Recorder recorder, boolean saveFirst) {
+    Config config = recorder.config();
+    double sites = (double) config.lattice().sites();
+    try (Progress progress = messages.progress("step", simulation.step(), config.steps(), sites)) {
+      Consumer<String> warn =
+          warning -> {
+            if (warnsOfHealth) {
+              progress.clear();
+              messages.warn(warning);
+            }
+          };
+      return new RunLoop(folder, simulation, recorder, warn).run(saveFirst, progress);
     }
   }
 
   private void prepare(Config config) {
-    Simulation.prepare(config.lattice(), config.model());
+    Simulation.prepare(config.lattice(), config.theory(), config.stepping());
     Memory.requireRoom(config, threads);
   }
 
   private Simulation allocate(Config config) {
-    return new Simulation(config.lattice(), config.model(), config.dt(), threads);
-  }
-
-  /** A file may be gone later and a thermal state takes minutes, so these are saved at step 0. */
-  private static boolean isCostly(Start start) {
-    return start instanceof Start.FromFile || start instanceof Start.FromThermal;
-  }
-
-  private void setUp(Config config, Simulation simulation, Recorder recorder) {
-    try {
-      switch (config.start()) {
-        case Start.FromFile file -> new StartingFile(config, file, messages).loadInto(simulation);
-        case Start.FromVacuum(Vacuum vacuum) -> simulation.start(vacuum);
-        case Start.FromWave(Wave wave) -> simulation.start(wave);
-        case Start.FromThermal(Thermal thermal) ->
-            recorder.noteThermalStart(thermalise(simulation, thermal));
-      }
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(config.source() + ": [initial]: " + e.getMessage(), e);
-    }
-  }
-
-  private ThermalReport thermalise(Simulation simulation, Thermal thermal) {
-    ThermalReport report;
-    try (Progress progress =
-        messages.progress("thermal trajectory", 0, thermal.trajectories(), 0)) {
-      report = simulation.start(thermal, progress::update);
-    }
-    messages.note("Thermal start: " + ThermalRecord.describe(report));
-    if (Math.abs(report.driftSigmas()) > SUSPECT_DRIFT_SIGMAS) {
-      messages.warn(
-          "the thermal state was still drifting, so it may not be in equilibrium;"
-              + " raise initial.trajectories");
-    }
-    return report;
+    return new Simulation(config.lattice(), config.theory(), config.stepping(), threads);
   }
 
   private void announce(String verb, Config config, Simulation simulation) {
@@ -164,7 +141,7 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
             + " steps "
             + simulation.step()
             + " to "
-            + config.steps()
+            + Finish.describe(config)
             + " on "
             + (lattice.nx() + " x " + lattice.ny() + " x " + lattice.nz())
             + " sites, with "
@@ -177,7 +154,7 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
 
   /** A disk that cannot hold even one state should say so now, and not at the first checkpoint. */
   private static void requireDiskSpace(Config config, RunFolder folder) {
-    long need = config.lattice().sites() * config.model().fields().size() * Double.BYTES;
+    long need = config.lattice().sites() * config.theory().fields().size() * Double.BYTES;
     long free = folder.path().toFile().getUsableSpace();
     // File systems that do not know report 0.
     if (free > 0 && free + folder.bytes() < need) {

@@ -23,6 +23,7 @@ final class SavedRows {
   private static final String KEPT_STEP_KEY = "axlat.kept_step";
 
   private final RowLog log;
+  private final Remainder remainder;
   private final Config config;
   private final ToLongFunction<Output> interval;
   private final Consumer<double[]> observer;
@@ -33,15 +34,20 @@ final class SavedRows {
 
   /** The observer sees each row that is taken over. */
   SavedRows(
-      RowLog log, Config config, ToLongFunction<Output> interval, Consumer<double[]> observer) {
+      RowLog log,
+      Remainder remainder,
+      ToLongFunction<Output> interval,
+      Consumer<double[]> observer) {
     this.log = log;
-    this.config = config;
+    this.remainder = remainder;
+    config = remainder.config();
     this.interval = interval;
     this.observer = observer;
   }
 
   /** Takes over the rows up to a checkpoint, which knew so many before it. It changes no file. */
-  void readUpTo(long checkpoint, long expected, Messages messages) {
+  void readUpToCheckpoint(long expected, Messages messages) {
+    long checkpoint = remainder.checkpoint();
     if (!Files.exists(log.path())) {
       if (expected > 0) {
         messages.warn(log.path() + " is missing; it starts again at step " + checkpoint);
@@ -49,7 +55,7 @@ final class SavedRows {
       return;
     }
     try (TableReader table = TableReader.open(log.path())) {
-      sort(table, checkpoint, expected > 0);
+      sort(table, expected > 0);
       long found = log.rowsBefore(checkpoint);
       if (found != expected) {
         throw new DamagedFileException(
@@ -68,8 +74,8 @@ final class SavedRows {
       return;
     }
     try (TableReader table = TableReader.open(log.path())) {
-      if (Provenance.isRetraced(table, config)) {
-        sort(table, -1, false);
+      if (Authorship.isRetraced(table, config)) {
+        sort(table, false);
       } else {
         whyForeign = log.path() + " may come from another start or other physics";
       }
@@ -78,13 +84,13 @@ final class SavedRows {
     }
   }
 
-  private void sort(TableReader table, long checkpoint, boolean takesEarlier) {
-    Config made = Provenance.settings(table, config);
+  private void sort(TableReader table, boolean takesEarlier) {
+    long checkpoint = remainder.checkpoint();
+    Config made = Authorship.settings(table, config);
     long every = interval.applyAsLong(config.output());
-    boolean sameInterval = interval.applyAsLong(made.output()) == every;
+    long madeEvery = interval.applyAsLong(made.output());
+    boolean sameInterval = madeEvery == every;
     String kept = table.metadata().get(KEPT_STEP_KEY);
-    boolean dropsClosing =
-        sameInterval && made.steps() < config.steps() && !Long.toString(made.steps()).equals(kept);
     if (!sameInterval && checkpoint >= 0) {
       log.annotate(Map.of(KEPT_STEP_KEY, Long.toString(checkpoint)));
     } else if (kept != null) {
@@ -94,9 +100,15 @@ final class SavedRows {
         table,
         row -> {
           long step = (long) row[0];
-          if (step >= checkpoint && isMadeAgain(step, every)) {
+          boolean passed = step >= checkpoint && remainder.reaches(step, made);
+          boolean last = passed && remainder.endsAt(step, made, madeEvery);
+          if (passed && every > 0 && (step % every == 0 || last)) {
             return;
-          } else if (step >= checkpoint && step == made.steps() && dropsClosing) {
+          } else if (passed
+              && !last
+              && sameInterval
+              && Remainder.closed(step, made, every)
+              && !Long.toString(step).equals(kept)) {
             droppedStep = step;
           } else if (step == checkpoint || (step < checkpoint && takesEarlier)) {
             log.add(row);
@@ -106,10 +118,6 @@ final class SavedRows {
             lastOrphan = step;
           }
         });
-  }
-
-  private boolean isMadeAgain(long step, long every) {
-    return every > 0 && step <= config.steps() && (step % every == 0 || step == config.steps());
   }
 
   /** Returns whether the run has such a table from now on. */
@@ -130,7 +138,9 @@ final class SavedRows {
     if (why == null && firstOrphan >= 0) {
       why =
           log.path()
-              + " has rows that this run will not make again, "
+              + (" has rows that this run "
+                  + (config.untilScaleFactor().isPresent() ? "may" : "will"))
+              + " not make again, "
               + (firstOrphan == lastOrphan ? "at step " : "from step " + firstOrphan + " to ")
               + lastOrphan;
     }

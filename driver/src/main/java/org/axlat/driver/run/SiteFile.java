@@ -4,46 +4,53 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.TableReader;
 import org.axlat.driver.files.TableWriter;
-import org.axlat.kernel.Field;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
+import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.SiteValue;
+import org.axlat.kernel.Theory;
 import org.jspecify.annotations.Nullable;
 
 /** Moves fields between a simulation and a table with one row per site, a batch at a time. */
 final class SiteFile {
-  static final String SIZE_KEY = "axlat.size";
-  static final String STEP_KEY = "axlat.step";
-  private static final String TIME_KEY = "axlat.time";
-
   private SiteFile() {}
+
+  static List<String> fieldsOf(Theory theory) {
+    return theory.fields().stream().map(Quantity::name).toList();
+  }
+
+  /** Returns the column of a field or derived field, if the theory has one of that name. */
+  static Optional<Column> column(Theory theory, String name) {
+    return Stream.concat(theory.fields().stream(), theory.derivedFields().stream())
+        .filter(field -> field.name().equals(name))
+        .map(field -> Column.real(name, field.description()))
+        .findFirst();
+  }
 
   /** The file that it replaces lives on as {@code backup}, unless that is null. */
   static void write(
       Path path,
       Simulation simulation,
-      List<? extends SiteValue> values,
+      List<String> names,
       Map<String, String> metadata,
       @Nullable Path backup) {
     Map<String, String> all = new HashMap<>(metadata);
-    all.put(SIZE_KEY, size(simulation.lattice()));
-    all.put(STEP_KEY, Long.toString(simulation.step()));
-    all.put(TIME_KEY, Double.toString(simulation.step() * simulation.dt()));
+    all.putAll(StateMetadata.of(simulation));
     List<Column> columns =
-        values.stream().map(value -> Column.real(value.column(), value.description())).toList();
+        names.stream().map(name -> column(simulation.theory(), name).orElseThrow()).toList();
     long sites = simulation.lattice().sites();
     double[] piece = new double[TableWriter.BATCH_ROWS];
     try (TableWriter table = new TableWriter(path, columns, all)) {
       for (long first = 0; first < sites; first += piece.length) {
         int count = (int) Math.min(piece.length, sites - first);
-        for (int column = 0; column < values.size(); column++) {
-          simulation.read(values.get(column), first, piece, count);
+        for (int column = 0; column < names.size(); column++) {
+          simulation.read(names.get(column), first, piece, count);
           table.columnBytes(column, count).asDoubleBuffer().put(piece, 0, count);
         }
         table.writeBatch(count);
@@ -53,16 +60,10 @@ final class SiteFile {
   }
 
   /** Refuses a table whose schema shows that it is no state of this model on this lattice. */
-  static void requireSchema(TableReader table, Lattice lattice, Model model) {
-    List<String> needed = model.fields().stream().map(Field::column).toList();
+  static void requireSchema(TableReader table, Lattice lattice, List<String> needed) {
     List<String> missing = needed.stream().filter(name -> table.indexOf(name) < 0).toList();
     if (!missing.isEmpty()) {
-      throw refusal(
-          table,
-          (missing.size() == 1 ? "lacks the column " : "lacks the columns ")
-              + String.join(", ", missing)
-              + "; this model needs "
-              + String.join(", ", needed));
+      throw refusal(table, lacks(missing, needed));
     }
     for (String name : needed) {
       List<Column> named = table.columns().stream().filter(c -> c.name().equals(name)).toList();
@@ -72,27 +73,36 @@ final class SiteFile {
         throw refusal(table, "has a column " + name + " of the wrong type; make it float64");
       }
     }
-    String size = table.metadata().getOrDefault(SIZE_KEY, size(lattice));
-    if (!size.equals(size(lattice))) {
+    String size = new StateMetadata(table).size().orElse(StateMetadata.sizeOf(lattice));
+    if (!size.equals(StateMetadata.sizeOf(lattice))) {
       throw refusal(
           table,
           "has the wrong size: it was saved from a lattice of "
               + Words.excerpt(size)
               + ", but "
-              + rowsNeeded(lattice));
+              + rowsNeeded(lattice)
+              + ". A finer lattice can take it if size times dx is the same along each axis");
     }
   }
 
-  /** Reads every field, from a table that {@link #requireSchema} has passed. */
-  static void read(TableReader table, Simulation simulation, boolean finiteOnly) {
+  static String lacks(List<String> missing, List<String> needed) {
+    return (missing.size() == 1 ? "lacks the column " : "lacks the columns ")
+        + String.join(", ", missing)
+        + "; this model needs "
+        + String.join(", ", needed);
+  }
+
+  /** Reads some fields, from a table that {@link #requireSchema} has passed. */
+  static void read(
+      TableReader table, Simulation simulation, List<String> fields, boolean finiteOnly) {
     Lattice lattice = simulation.lattice();
     double[] piece = new double[TableWriter.BATCH_ROWS];
     long rows = 0;
     while (table.nextBatch()) {
       // Rows beyond the lattice are only counted, for the message.
       if (rows + table.rows() <= lattice.sites()) {
-        for (Field field : simulation.model().fields()) {
-          int column = table.indexOf(field.column());
+        for (String field : fields) {
+          int column = table.indexOf(field);
           int firstNull = table.firstNull(column);
           if (firstNull >= 0) {
             throw badValue(
@@ -129,16 +139,16 @@ final class SiteFile {
     return -1;
   }
 
-  private static String size(Lattice lattice) {
-    return List.of(lattice.nx(), lattice.ny(), lattice.nz()).toString();
-  }
-
   private static String rowsNeeded(Lattice lattice) {
-    return "lattice.size = " + size(lattice) + " needs " + lattice.sites() + " rows, one per site";
+    return "lattice.size = "
+        + StateMetadata.sizeOf(lattice)
+        + " needs "
+        + lattice.sites()
+        + " rows, one per site";
   }
 
   private static DamagedFileException badValue(
-      TableReader table, String value, Field field, long row, Lattice lattice) {
+      TableReader table, String value, String field, long row, Lattice lattice) {
     long line = row / lattice.nx();
     List<Long> site = List.of(row % lattice.nx(), line % lattice.ny(), line / lattice.ny());
     return refusal(
@@ -146,7 +156,7 @@ final class SiteFile {
         "holds "
             + value
             + " in column "
-            + field.column()
+            + field
             + " at row "
             + row
             + " (site "

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the closing summary says of the physics, gathered from the rows of the series. */
 final class Tally {
+  static final String SCALE_FACTOR = "scale_factor";
+
+  /** Those that the run has are shown from the first row to the last. */
+  private static final List<String> FOLLOWED =
+      List.of(Observable.MU.column(), SCALE_FACTOR, "hubble");
+
+  private final List<String> columns;
   private final Health health;
   private final int gauss;
   private final int chernSimons;
-  private final int mu;
   private double[] first = {};
   private double[] last = {};
   private double worstGauss;
@@ -24,7 +30,7 @@ final class Tally {
     health = new Health(config, columns);
     gauss = columns.indexOf(Observable.GAUSS.column());
     chernSimons = columns.indexOf(Observable.N_CS.column());
-    mu = columns.indexOf(Observable.MU.column());
+    this.columns = columns;
   }
 
   Health health() {
@@ -57,9 +63,12 @@ final class Tally {
             Words.rounded(Math.abs(health.worstDrift()), 2)));
     lines.add("  Gauss's law   worst residual " + Words.rounded(worstGauss, 2));
     lines.add("  n_cs          " + Words.rounded(last[chernSimons], 6));
-    if (mu >= 0) {
-      lines.add(
-          "  mu            " + Words.rounded(first[mu], 6) + " -> " + Words.rounded(last[mu], 6));
+    for (String name : FOLLOWED) {
+      int column = columns.indexOf(name);
+      if (column >= 0) {
+        String change = Words.rounded(first[column], 6) + " -> " + Words.rounded(last[column], 6);
+        lines.add(String.format(Locale.ROOT, "  %-13s %s", name, change));
+      }
     }
     if (thermal != null) {
       lines.add("  thermal start " + ThermalRecord.describe(thermal));

@@ -14,7 +14,7 @@ import org.axlat.driver.files.Format;
 import org.axlat.driver.files.TableWriter;
 import org.axlat.driver.run.RunFolder;
 import org.axlat.driver.run.SavedState;
-import org.axlat.kernel.Axion;
+import org.axlat.kernel.AxionField;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
 import org.axlat.verification.Suite;
@@ -77,7 +77,8 @@ public record Findings(List<Section> sections, List<String> notes, Map<String, S
       } else {
         notes.add("Another program rewrote this file, so it has no checksum to check.");
       }
-      if (simulation.model().coupling() instanceof Axion axion && axion.iterations().isPresent()) {
+      if (simulation.theory().find(AxionField.class).orElse(null) instanceof AxionField axion
+          && axion.iterations().isPresent()) {
         notes.add(
             "The run had axion.iterations = "
                 + axion.iterations().getAsInt()

@@ -33,6 +33,20 @@ class ProgressTest {
   }
 
   @Test
+  void theFirstEstimateLeavesOutTheWarmUp() {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress =
+        new Progress(new PrintWriter(text), Progress.Style.LINES, "step", 0, 5000, 0, clock::get)) {
+      for (int step = 1; step <= 52; step++) {
+        clock.addAndGet(step <= 2 ? 750_000_000 : 10_000_000);
+        progress.update(step, 1052);
+      }
+    }
+    assertEquals("4%  step 52/~1052  10.0 s left", text.toString().strip());
+  }
+
+  @Test
   void aTerminalGetsOneBarThatIsRedrawnAndRemoved() {
     String screen = shown(Progress.Style.BAR, 2000);
     assertTrue(

@@ -10,8 +10,8 @@ import org.axlat.driver.files.Format;
 import org.axlat.driver.files.TableReader;
 
 /** Which run a table in the folder came from. */
-final class Provenance {
-  private Provenance() {}
+final class Authorship {
+  private Authorship() {}
 
   /** Returns the settings under which a table was written, or else the present ones. */
   static Config settings(TableReader table, Config present) {

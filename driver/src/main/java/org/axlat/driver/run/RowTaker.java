@@ -1,0 +1,102 @@
+package org.axlat.driver.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Probe;
+import org.axlat.driver.files.Column;
+import org.axlat.kernel.EvolutionException;
+import org.axlat.kernel.Quantity;
+import org.axlat.kernel.Reading;
+import org.axlat.kernel.Simulation;
+
+/** Takes the rows of the series, and ends a run whose fields have blown up. */
+final class RowTaker {
+  /** However rare the rows, fields that have blown up are noticed within so many steps. */
+  private static final long CHECK_EVERY = 500;
+
+  private final Simulation simulation;
+  private final Recorder recorder;
+  private final Config config;
+  private final Health health;
+  private long soundStep = -1;
+
+  RowTaker(Simulation simulation, Recorder recorder) {
+    this.simulation = simulation;
+    this.recorder = recorder;
+    config = recorder.config();
+    health = recorder.tally().health();
+  }
+
+  /** Returns the columns of a row, after its step and time. */
+  static List<Column> columns(Config config) {
+    List<Column> columns = new ArrayList<>();
+    for (Quantity observable : config.theory().observables()) {
+      columns.add(Column.real(observable.name(), observable.description()));
+    }
+    for (Probe probe : config.output().probes()) {
+      String field = SiteFile.column(config.theory(), probe.field()).orElseThrow().description();
+      List<Integer> site = List.of(probe.x(), probe.y(), probe.z());
+      columns.add(Column.real(probe.column(), field + "; at the site " + site));
+    }
+    return columns;
+  }
+
+  /** Adds this step's row; {@code andStep} finds it inside the next step, which is cheaper. */
+  void take(boolean andStep) {
+    recorder.addRow(soundRow(andStep));
+  }
+
+  /** Sees that the fields are sound, at a step that has no row. */
+  void check() {
+    var _ = soundRow(false);
+  }
+
+  long stepsToNextCheck() {
+    return soundStep < 0 ? 0 : soundStep + CHECK_EVERY - simulation.step();
+  }
+
+  private double[] soundRow(boolean andStep) {
+    double[] probes = config.output().probes().stream().mapToDouble(this::read).toArray();
+    Reading reading = andStep ? simulation.observeAndStep() : simulation.observe();
+    if (!reading.isFinite()) {
+      throw notFinite(reading.step());
+    }
+    double[] row = new double[2 + reading.values().size() + probes.length];
+    row[0] = (double) reading.step();
+    row[1] = reading.time();
+    int column = 2;
+    for (double value : reading.values().values()) {
+      row[column++] = value;
+    }
+    System.arraycopy(probes, 0, row, column, probes.length);
+    if (health.isBlownUpAt(row)) {
+      // Due or not, this row goes into the series, so that the report comes to the same verdict.
+      recorder.addRow(row);
+      throw new EvolutionException(health.driftWarning().orElseThrow());
+    }
+    soundStep = reading.step();
+    return row;
+  }
+
+  private double read(Probe probe) {
+    double[] value = new double[1];
+    simulation.read(probe.field(), probe.site(config.lattice()), value, 1);
+    return value[0];
+  }
+
+  private EvolutionException notFinite(long step) {
+    String found = "the fields are not finite at step " + step;
+    return new EvolutionException(
+        soundStep < 0
+            ? found + ": the settings make the starting values overflow; use less extreme ones"
+            : found
+                + " (they were finite at step "
+                + soundStep
+                + "). Most likely time.dt = "
+                + config.stepping().dt()
+                + " is too large for fields this strong, or the potential has no lower bound;"
+                + " run again with a lower dt"
+                + health.truncationHint());
+  }
+}
