@@ -1,8 +1,6 @@
 package org.axlat.bench;
 
 import java.util.function.Function;
-import org.axlat.kernel.Axion;
-import org.axlat.kernel.Field;
 import org.axlat.kernel.Simulation;
 import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Complex;
@@ -10,6 +8,7 @@ import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Stencils;
 import org.axlat.verification.fields.Vec;
 import org.axlat.verification.reference.Equations;
+import org.axlat.verification.reference.Physics;
 import org.axlat.verification.reference.State;
 
 /** The scalar reference's stencils on a copy of a simulation's fields. */
@@ -19,14 +18,15 @@ final class ScalarStencils {
 
   ScalarStencils(Simulation simulation) {
     Box box = Box.of(simulation.lattice());
-    Function<Field, Scalar> copy =
+    Function<String, Scalar> copy =
         field -> {
           double[] values = new double[box.sites()];
           simulation.read(field, 0, values, values.length);
           return new Scalar(box, values);
         };
-    equations = new Equations(simulation.lattice(), simulation.model(), simulation.dt());
-    state = State.of(box, simulation.model(), copy);
+    Physics physics = Physics.of(simulation.model());
+    equations = new Equations(simulation.lattice(), physics, simulation.dt(), 2);
+    state = State.of(box, physics, copy);
   }
 
   Object curl() {
@@ -52,7 +52,7 @@ final class ScalarStencils {
   /** With the chemical potential's term, and without the Higgs current. */
   Object kick() {
     Vec b = Stencils.forwardCurl(state.gauge());
-    double chiral = equations.model().e2() * state.mu() / Equations.FOUR_PI2;
+    double chiral = equations.physics().e2() * state.mu() / Equations.FOUR_PI2;
     Vec force = Stencils.backwardCurl(b).plus(Stencils.eightPoint(b).times(chiral)).times(-1);
     return state.electric().plus(force.times(equations.dt()));
   }
@@ -62,7 +62,8 @@ final class ScalarStencils {
   }
 
   Object charge() {
-    return equations.charge(state);
+    Vec before = state.gauge().minus(state.electric().times(equations.dt()));
+    return equations.flux().charge(before, state.electric(), state.gauge());
   }
 
   Object iterate() {
@@ -85,6 +86,6 @@ final class ScalarStencils {
   }
 
   private Vec implicitTerm(Vec electric) {
-    return equations.implicitTerm((Axion) equations.model().coupling(), state.axion(), electric);
+    return equations.implicitTerm(state).of(electric);
   }
 }

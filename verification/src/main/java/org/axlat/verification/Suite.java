@@ -8,24 +8,41 @@ import java.util.stream.Stream;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Simulation;
 import org.axlat.verification.answers.ConvergenceChecks;
+import org.axlat.verification.answers.ExpansionChecks;
 import org.axlat.verification.answers.KnownAnswerChecks;
+import org.axlat.verification.answers.OrderChecks;
+import org.axlat.verification.answers.WaveChecks;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.paper.ChernSimonsChecks;
 import org.axlat.verification.paper.Misprints;
 import org.axlat.verification.paper.Survey;
+import org.axlat.verification.reference.Physics;
 import org.axlat.verification.state.StateChecks;
+import org.axlat.verification.step.ActionChecks;
+import org.axlat.verification.step.AdoptionChecks;
 import org.axlat.verification.step.IdentityChecks;
 import org.axlat.verification.step.ImplicitSolveChecks;
+import org.axlat.verification.step.MeasurementChecks;
 import org.axlat.verification.step.StepChecks;
 import org.axlat.verification.step.SymmetryChecks;
+import org.axlat.verification.step.TwoForm;
+import org.axlat.verification.step.WaveSymmetryChecks;
 import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Cases;
 import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.Outline;
+import org.axlat.verification.trial.Theories;
 import org.axlat.verification.trial.Trajectory;
 
-/** Holds the kernel to every claim of the paper, on this machine. Not thread-safe. */
+/** Holds the kernel to its equations and to known answers, on this machine. Not thread-safe. */
 public final class Suite {
   private static final Claim COMPLETES = Claim.exact("completes", 0, "no step breaks off");
+
+  private static final List<Physics> IN_LARGE_BOX =
+      join(
+          Theories.OF_THE_PAPER,
+          List.of(Theories.EXPLICIT_AXION, Theories.FRIEDMANN_HIGGS, Theories.EVERYTHING));
 
   private final Kernel kernel;
   private final List<Case> cases;
@@ -33,7 +50,7 @@ public final class Suite {
 
   /** The suite of {@code axlat verify}. */
   public Suite() {
-    this(Kernel.SIMD, Case.all());
+    this(Kernel.SIMD, Cases.all());
   }
 
   Suite(Kernel kernel, List<Case> cases) {
@@ -46,25 +63,36 @@ public final class Suite {
     try {
       return switch (topic) {
         case IDENTITIES -> each(paths(), path -> IdentityChecks.run(kernel, path));
-        case SYMMETRIES -> each(paths(), path -> SymmetryChecks.run(kernel, path));
+        case SYMMETRIES ->
+            join(
+                each(paths(), path -> SymmetryChecks.run(kernel, path)),
+                SymmetryChecks.ofTheShift(kernel));
         case CHERN_SIMONS -> each(paths(), ChernSimonsChecks::run);
-        case STEP -> {
-          List<Check> checks = new ArrayList<>(each(paths(), StepChecks::run));
-          checks.addAll(each(Case.MODELS, model -> StepChecks.inLargeBox(kernel, model)));
-          yield checks;
-        }
+        case STEP ->
+            join(
+                each(
+                    paths(),
+                    path -> join(StepChecks.run(path), MeasurementChecks.run(kernel, path))),
+                each(IN_LARGE_BOX, physics -> StepChecks.inLargeBox(kernel, physics)));
+        case ACTION ->
+            join(
+                each(paths(), ActionChecks::run),
+                join(ActionChecks.ofFormulas(kernel), TwoForm.run(kernel)));
+        case ADOPTION -> AdoptionChecks.run(kernel);
         case IMPLICIT_SOLVE ->
             each(
                 List.of(
-                    new Case(Case.PLAIN, Case.AXION), new Case(Case.WITH_FLUX, Case.HIGGS_AXION)),
+                    new Case(Cases.PLAIN, Theories.AXION),
+                    new Case(Cases.WITH_FLUX, Theories.HIGGS_AXION)),
                 setting -> ImplicitSolveChecks.run(kernel, setting));
         case SURVEY -> Survey.run(Survey.CANDIDATES);
         case KNOWN_ANSWERS -> KnownAnswerChecks.run(kernel);
         case CONVERGENCE ->
-            Stream.concat(
-                    ConvergenceChecks.inSpace(kernel).stream(),
-                    ConvergenceChecks.inTime(kernel).stream())
-                .toList();
+            join(
+                join(ConvergenceChecks.inSpace(kernel), ConvergenceChecks.inTime(kernel)),
+                OrderChecks.run(kernel));
+        case EXPANSION -> ExpansionChecks.run(kernel);
+        case WAVES -> join(WaveChecks.run(kernel), WaveSymmetryChecks.run(kernel));
         case MISPRINTS -> Misprints.run(kernel);
       };
     } catch (EvolutionException e) {
@@ -81,12 +109,12 @@ public final class Suite {
    * @param progress gets the share of the work done, up to 1
    */
   public static List<Check> checkState(Simulation simulation, DoubleConsumer progress) {
-    Case setting = new Case(simulation.lattice(), simulation.model(), simulation.dt(), 1);
+    Outline outline = new Outline(simulation.lattice(), simulation.theory(), simulation.stepping());
     // Each step adds its rounding to the residual, which walks at random.
     double epsilons = 4096 * Math.ceil(Math.sqrt(Math.max(1, simulation.step() / 10_000.0)));
     Claim gauss = Claim.exact(StateChecks.GAUSS.name(), epsilons, StateChecks.GAUSS.statement());
-    return new StateChecks(simulation::read, setting, gauss)
-        .run(setting.name() + ", step " + simulation.step(), progress);
+    return new StateChecks(simulation::read, outline, simulation.scaleFactor(), gauss)
+        .run(outline.name() + ", step " + simulation.step(), progress);
   }
 
   private List<Trajectory> paths() {
@@ -94,6 +122,10 @@ public final class Suite {
       paths.addAll(cases.stream().map(setting -> Trajectory.of(kernel, setting)).toList());
     }
     return paths;
+  }
+
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   private static <T> List<Check> each(List<T> items, Function<T, List<Check>> checks) {

@@ -5,11 +5,15 @@ public enum Topic {
   IDENTITIES("Identities at every site"),
   SYMMETRIES("Symmetries"),
   CHERN_SIMONS("Chern-Simons numbers and the twisted boundary"),
-  STEP("The step against the reference and the action"),
+  STEP("The step against the reference"),
+  ACTION("The step against the action"),
+  ADOPTION("Starting from a state of another step"),
   IMPLICIT_SOLVE("The axion's implicit solve"),
   SURVEY("The survey of six couplings"),
   KNOWN_ANSWERS("Known answers"),
   CONVERGENCE("Convergence to the continuum"),
+  EXPANSION("Known answers in an expanding universe"),
+  WAVES("Gravitational waves"),
   MISPRINTS("Departures from the paper's print");
 
   private final String title;

@@ -1,9 +1,9 @@
 /**
- * A plain scalar statement of the paper, and the checks that hold the kernel to it.
+ * A plain scalar statement of the equations, and the checks that hold the kernel to it.
  *
- * <p>To read it beside the paper, start at {@code Stencils}, {@code Equations} and {@code Action}.
- * Comments name the paper's equations by their LaTeX labels. Nothing here uses the kernel's
- * stencils to compute an expected value.
+ * <p>To read it beside the paper, start at {@code fields.Stencils}, {@code reference.Equations} and
+ * {@code action.Action}. Comments name the paper's equations by their LaTeX labels. Nothing here
+ * uses the kernel's stencils or its formulas to compute an expected value.
  */
 @NullMarked
 package org.axlat.verification;

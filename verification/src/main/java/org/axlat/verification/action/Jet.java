@@ -1,8 +1,12 @@
 package org.axlat.verification.action;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Scalar;
+import org.axlat.verification.reference.Curve;
 
 /**
  * A field with its derivative along one direction in the space of histories. The chain rule carries
@@ -40,12 +44,16 @@ public record Jet(Scalar value, Scalar slope) {
     return times(this);
   }
 
-  public Jet sin() {
-    return new Jet(value.map(StrictMath::sin), slope.times(value.map(StrictMath::cos)));
+  Jet over(Jet other) {
+    return times(other.map(x -> 1 / x, x -> -1 / (x * x)));
   }
 
-  public Jet cos() {
-    return new Jet(value.map(StrictMath::cos), slope.times(value.map(x -> -StrictMath.sin(x))));
+  Jet map(DoubleUnaryOperator function, DoubleUnaryOperator derivative) {
+    return new Jet(value.map(function), slope.times(value.map(derivative)));
+  }
+
+  Jet map(Curve potential) {
+    return map(potential.value(), potential.slope());
   }
 
   public Jet up(int axis) {
@@ -71,6 +79,13 @@ public record Jet(Scalar value, Scalar slope) {
   /** The sum of the magnitudes that make up the derivative of the lattice sum. */
   public double slopeTerms() {
     return slope.map(Math::abs).sum();
+  }
+
+  /** The derivative of the sum of all terms at all sites, over the sum of its magnitudes. */
+  static double relativeSlope(List<Jet> terms) {
+    return Claim.relative(
+        terms.stream().mapToDouble(term -> term.slope().sum()).sum(),
+        terms.stream().mapToDouble(Jet::slopeTerms).sum());
   }
 
   private Jet linear(UnaryOperator<Scalar> operator) {

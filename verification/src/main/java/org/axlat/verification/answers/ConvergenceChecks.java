@@ -1,39 +1,40 @@
 package org.axlat.verification.answers;
 
-import static org.axlat.verification.claims.Claim.secondOrder;
+import static org.axlat.verification.claims.Claim.order;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import org.axlat.kernel.Derived;
-import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
-import org.axlat.kernel.Observable;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.PlaneWave;
+import org.axlat.verification.reference.Curve;
+import org.axlat.verification.reference.Physics;
+import org.axlat.verification.reference.Sizes;
 import org.axlat.verification.reference.State;
 import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Cases;
 import org.axlat.verification.trial.Kernel;
 import org.axlat.verification.trial.RandomStates;
 import org.axlat.verification.trial.Run;
+import org.axlat.verification.trial.Theories;
 
 /** Errors against continuum solutions fall fourfold when dx or dt halves. */
 public final class ConvergenceChecks {
-  static final Claim EVOLUTION_DX = secondOrder("order-dx", "the evolution is second order in dx");
-  static final Claim EVOLUTION_DT = secondOrder("order-dt", "the evolution is second order in dt");
-  static final Claim CHARGE_DX = secondOrder("order-dx-q", "Q is second order in dx");
-  static final Claim CHARGE_DT = secondOrder("order-dt-q", "Q is second order in dt");
+  static final Claim EVOLUTION_DX = order("order-dx", "the evolution is second order in dx");
+  static final Claim EVOLUTION_DT = order("order-dt", "the evolution is second order in dt");
+  static final Claim CHARGE_DX = order("order-dx-q", "Q is second order in dx");
+  static final Claim CHARGE_DT = order("order-dt-q", "Q is second order in dt");
   public static final Claim ENERGY =
-      secondOrder("order-dt-energy", "the energy error is second order in dt");
+      order("order-dt-energy", "the energy error is second order in dt");
 
   private static final double DURATION = 0.8;
 
   /** Its minimum is away from zero, so that it can carry a travelling wave. */
-  private static final Higgs CONDENSATE = new Higgs(-0.9, 0.5);
+  private static final Curve CONDENSATE = Curve.quartic(-0.9, 0.5);
 
   private final Kernel kernel;
   private final List<Check> checks = new ArrayList<>();
@@ -51,27 +52,30 @@ public final class ConvergenceChecks {
   public static List<Check> inTime(Kernel kernel) {
     ConvergenceChecks time = new ConvergenceChecks(kernel);
     time.refineTime();
-    Case.MODELS.forEach(time::energy);
+    Theories.OF_THE_PAPER.forEach(time::energy);
     return time.checks;
   }
 
   /** dt falls as dx², which puts its error at fourth order. */
   private void refineSpace() {
     PlaneWave oblique = new PlaneWave(new Lattice(15, 13, 11, 0.6, 0), 1, -1, 1);
-    for (Model model : Case.MODELS) {
-      halveDx(carrier(model), oblique, 32, (m, wave) -> Solution.travellingWave(m, wave, 0.3));
+    for (Physics physics : Theories.OF_THE_PAPER) {
+      halveDx(carrier(physics), oblique, 32, (m, wave) -> Solution.travellingWave(m, wave, 0.3));
     }
     halveDx(
-        Case.MAXWELL,
+        Theories.MAXWELL,
         oblique,
         32,
         (m, wave) -> Solution.standingWave(m, wave, wave.continuumMomentum()));
     PlaneWave acrossFlux = new PlaneWave(new Lattice(45, 39, 2, 0.2, 9), 1, -1, 0);
-    halveDx(Case.AXION, acrossFlux, 96, Solution::mixedWave);
+    halveDx(Theories.AXION, acrossFlux, 96, Solution::mixedWave);
   }
 
   private void halveDx(
-      Model model, PlaneWave coarse, int steps, BiFunction<Model, PlaneWave, Solution> solution) {
+      Physics physics,
+      PlaneWave coarse,
+      int steps,
+      BiFunction<Physics, PlaneWave, Solution> solution) {
     Lattice box = coarse.lattice();
     int nz = coarse.n() == 0 ? box.nz() : 2 * box.nz();
     Lattice halved = new Lattice(2 * box.nx(), 2 * box.ny(), nz, box.dx() / 2, box.fluxQuanta());
@@ -79,93 +83,87 @@ public final class ConvergenceChecks {
     compare(
         EVOLUTION_DX,
         CHARGE_DX,
-        errors(box, model, solution.apply(model, coarse), steps),
-        errors(halved, model, solution.apply(model, fine), 4 * steps));
+        errors(box, physics, solution.apply(physics, coarse), steps),
+        errors(halved, physics, solution.apply(physics, fine), 4 * steps));
   }
 
   /** Uniform solutions have no error in dx, once the link angles are small. */
   private void refineTime() {
     PlaneWave uniform = new PlaneWave(new Lattice(3, 2, 2, 0.6, 0), 0, 0, 0);
     PlaneWave inFlux = new PlaneWave(new Lattice(3, 2, 2, 0.6, 1), 0, 0, 0);
-    for (Model model : List.of(Case.HIGGS, Case.HIGGS_MU, Case.HIGGS_AXION)) {
-      Model carrier = carrier(model);
+    for (Physics physics : List.of(Theories.HIGGS, Theories.HIGGS_MU, Theories.HIGGS_AXION)) {
+      Physics carrier = carrier(physics);
       halveDt(carrier, uniform.lattice(), Solution.travellingWave(carrier, uniform, 1e-4));
     }
-    halveDt(Case.MU, inFlux.lattice(), Solution.anomalyOscillation(Case.MU, inFlux));
-    halveDt(Case.AXION, inFlux.lattice(), Solution.mixedWave(Case.AXION, inFlux));
+    halveDt(Theories.MU, inFlux.lattice(), Solution.anomalyOscillation(Theories.MU, inFlux));
+    halveDt(Theories.AXION, inFlux.lattice(), Solution.mixedWave(Theories.AXION, inFlux));
 
     // Maxwell has no uniform solution that moves; with the lattice's k only time is left
     // continuous.
-    PlaneWave wave = new PlaneWave(Case.PLAIN, 1, -1, 1);
-    Solution standing = Solution.standingWave(Case.MAXWELL, wave, wave.latticeMomentum());
+    PlaneWave wave = new PlaneWave(Cases.PLAIN, 1, -1, 1);
+    Solution standing = Solution.standingWave(Theories.MAXWELL, wave, wave.latticeMomentum());
     halveDt(
-        Case.MAXWELL,
+        Theories.MAXWELL,
         wave.lattice(),
         new Solution(standing.name(), standing.fields(), Optional.empty()));
   }
 
-  private void halveDt(Model model, Lattice lattice, Solution solution) {
+  private void halveDt(Physics physics, Lattice lattice, Solution solution) {
     compare(
         EVOLUTION_DT,
         CHARGE_DT,
-        errors(lattice, model, solution, 64),
-        errors(lattice, model, solution, 128));
+        errors(lattice, physics, solution, 64),
+        errors(lattice, physics, solution, 128));
   }
 
-  /** The model with the parameters that a travelling wave needs. */
-  private static Model carrier(Model model) {
-    return new Model(
-        model.e2(),
-        model.hasHiggs() ? CONDENSATE : null,
-        model.hasAxion() ? Case.MASSLESS_AXION.coupling() : model.coupling());
+  /** The theory with the parameters that a travelling wave needs. */
+  private static Physics carrier(Physics physics) {
+    return Theories.massless(physics.higgs() == null ? physics : physics.withHiggs(CONDENSATE));
   }
 
   private record Errors(String caseName, double evolution, OptionalDouble charge) {}
 
-  private Errors errors(Lattice lattice, Model model, Solution solution, int steps) {
+  private Errors errors(Lattice lattice, Physics physics, Solution solution, int steps) {
     double dt = DURATION / steps;
-    Case setting = new Case(lattice, model, dt, 1);
+    Case setting = new Case(lattice, physics).withDt(dt);
     try (Run run = kernel.start(setting, solution.staggered(0, dt))) {
       run.advance(steps);
       State end = run.state();
       State exact = solution.staggered(DURATION, dt);
-      double evolution =
-          Math.sqrt(
-              model.fields().stream()
-                  .mapToDouble(field -> end.get(field).minus(exact.get(field)).squared().mean())
-                  .sum());
+      double evolution = Sizes.rootMeanSquare(physics, end, exact);
       OptionalDouble charge =
           solution.charge().stream()
-              .map(q -> run.get(Derived.Q).minus(q.apply(DURATION - dt / 2)))
+              .map(q -> run.get("Q").minus(q.apply(DURATION - dt / 2)))
               .mapToDouble(miss -> Math.sqrt(miss.squared().mean()))
               .findAny();
-      return new Errors(setting.modelName() + ", " + solution.name(), evolution, charge);
+      return new Errors(setting.outline().theoryName() + ", " + solution.name(), evolution, charge);
     }
   }
 
   private void compare(Claim evolution, Claim charge, Errors coarse, Errors fine) {
-    checks.add(evolution.onHalving(fine.caseName(), coarse.evolution(), fine.evolution()));
+    checks.add(evolution.onHalving(fine.caseName(), 2, coarse.evolution(), fine.evolution()));
     if (fine.charge().isPresent()) {
       checks.add(
           charge.onHalving(
-              fine.caseName(), coarse.charge().orElseThrow(), fine.charge().orElseThrow()));
+              fine.caseName(), 2, coarse.charge().orElseThrow(), fine.charge().orElseThrow()));
     }
   }
 
-  private void energy(Model model) {
-    Case setting = new Case(Case.WITH_FLUX, model);
-    checks.add(ENERGY.onHalving(setting.name(), energyError(setting, 5), energyError(setting, 10)));
+  private void energy(Physics physics) {
+    Case setting = new Case(Cases.WITH_FLUX, physics);
+    checks.add(
+        ENERGY.onHalving(setting.name(), 2, energyError(setting, 5), energyError(setting, 10)));
   }
 
   /** The largest change of the kernel's energy on rough fields, seen ten times up to t = 1. */
   private double energyError(Case given, int stepsPerRow) {
     Case setting = given.withDt(0.1 / stepsPerRow);
     try (Run run = kernel.start(setting, RandomStates.obeyingGauss(setting))) {
-      double start = run.measure().get(Observable.ENERGY);
+      double start = run.observe().get("energy");
       double worst = 0;
       for (int row = 0; row < 10; row++) {
         run.advance(stepsPerRow);
-        worst = Math.max(worst, Math.abs(run.measure().get(Observable.ENERGY) - start));
+        worst = Math.max(worst, Math.abs(run.observe().get("energy") - start));
       }
       return worst;
     }

@@ -6,14 +6,13 @@ import static org.axlat.verification.reference.Equations.FOUR_PI2;
 import java.util.ArrayList;
 import java.util.List;
 import org.axlat.kernel.ChemicalPotential;
-import org.axlat.kernel.Coupling;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.PlaneWave;
 import org.axlat.verification.fields.Vec;
+import org.axlat.verification.reference.Physics;
 import org.axlat.verification.reference.State;
 import org.axlat.verification.trial.Case;
 import org.axlat.verification.trial.Kernel;
@@ -73,9 +72,9 @@ public final class KnownAnswerChecks {
 
   private static Check helicalMode(
       Kernel kernel, Claim claim, PlaneWave wave, int helicity, double m5, double stiffness) {
-    Coupling coupling =
-        m5 == 0 ? Coupling.NONE : new ChemicalPotential(FOUR_PI2 * m5 / E2, TEMPERATURE, true);
-    Case setting = new Case(wave.lattice(), new Model(E2, null, coupling));
+    Physics maxwell = Physics.maxwell(E2);
+    ChemicalPotential fixed = new ChemicalPotential(FOUR_PI2 * m5 / E2, TEMPERATURE, true);
+    Case setting = new Case(wave.lattice(), m5 == 0 ? maxwell : maxwell.withChemical(fixed));
     Vec shape = wave.helix(wave.latticeMomentum(), helicity, 0);
     State end = kernel.evolve(setting, atRest(setting, shape, stiffness), STEPS);
     double factor = amplitude(stiffness, STEPS);
@@ -91,7 +90,8 @@ public final class KnownAnswerChecks {
     double mu = 5;
     double b = lattice.externalField();
     double stiffness = 12 * E2 * b * b / (FOUR_PI2 * FOUR_PI2 * TEMPERATURE * TEMPERATURE);
-    Case setting = new Case(lattice, new Model(E2, null, new ChemicalPotential(mu, TEMPERATURE)));
+    Case setting =
+        new Case(lattice, Physics.maxwell(E2).withChemical(new ChemicalPotential(mu, TEMPERATURE)));
     double height = E2 * b * mu / (FOUR_PI2 * stiffness);
     Vec shape = Vec.of(i -> setting.box().uniform(i == Box.Z ? height : 0));
     State end = kernel.evolve(setting, atRest(setting, shape, stiffness), STEPS);
@@ -102,7 +102,7 @@ public final class KnownAnswerChecks {
 
   /** The state with A(n) = amplitude(n) × shape. */
   private static State atRest(Case setting, Vec shape, double stiffness) {
-    return State.of(setting.box(), setting.model(), _ -> setting.box().uniform(0))
+    return State.empty(setting.box(), setting.physics())
         .withGauge(shape)
         .withElectric(shape.times(stiffness * Case.DT / 2));
   }

@@ -19,9 +19,14 @@ public record Claim(String name, String statement, double tolerance, boolean exa
     return new Claim(name, statement, epsilons * EPSILON, true);
   }
 
-  /** That an error falls as the square of a spacing. */
-  public static Claim secondOrder(String name, String statement) {
+  /** That an error falls as a power of a spacing. */
+  public static Claim order(String name, String statement) {
     return new Claim(name, statement, 0.1, false);
+  }
+
+  /** That something holds within the error of a method, which is well above rounding. */
+  public static Claim within(String name, double tolerance, String statement) {
+    return new Claim(name, statement, tolerance, false);
   }
 
   /** That something does not vanish: it must stand a billion times above rounding. */
@@ -45,16 +50,16 @@ public record Claim(String name, String statement, double tolerance, boolean exa
     return on(caseName, relative(miss, terms));
   }
 
-  /** The residual is the distance from 2 of the order seen when a spacing halves. */
-  public Check onHalving(String caseName, double coarseError, double fineError) {
+  /** The residual is the distance of the order seen, when a spacing halves, from the expected. */
+  public Check onHalving(String caseName, int expected, double coarseError, double fineError) {
     double order = StrictMath.log(coarseError / fineError) / StrictMath.log(2);
     String detail =
         String.format(
             Locale.ROOT, "order %.3f: error %.2e, then %.2e", order, coarseError, fineError);
-    return new Check(this, caseName, Math.abs(order - 2), detail);
+    return new Check(this, caseName, Math.abs(order - expected), detail);
   }
 
-  /** The residual is the rounding over the effect, both relative to the same terms. */
+  /** The residual is the rounding error divided by the effect, both relative to the same terms. */
   public Check onEffect(String caseName, double effect, double rounding) {
     String detail = String.format(Locale.ROOT, "effect %.1e", effect);
     return new Check(this, caseName, relative(Math.max(rounding, EPSILON), effect), detail);

@@ -30,6 +30,11 @@ public record Vec(Scalar x, Scalar y, Scalar z) implements Linear<Vec> {
     };
   }
 
+  /** One component, with the other two zero. */
+  public Vec only(int axis) {
+    return of(i -> i == axis ? get(i) : x.box().uniform(0));
+  }
+
   @Override
   public Vec plus(Vec other) {
     return of(i -> get(i).plus(other.get(i)));

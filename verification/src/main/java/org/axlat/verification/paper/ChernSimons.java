@@ -32,7 +32,8 @@ public record ChernSimons(Trajectory path) {
     return change(
         n -> {
           State s = path.state(n);
-          Scalar mixed = twoPoint(setting().equations().gaugeBefore(s)).dot(path.at(n).b4());
+          Scalar mixed =
+              twoPoint(s.gauge().minus(s.electric().times(setting().dt()))).dot(path.at(n).b4());
           Scalar external = twoPoint(s.gauge()).z().times(lattice().externalField());
           return mixed.plus(external).times(0.5);
         });
@@ -54,13 +55,13 @@ public record ChernSimons(Trajectory path) {
   }
 
   /** EBdx4EqualsABdx3Discrete3: dt dx³ Σ Q, in the paper's twisted variables. */
-  double thirdSum(Equations twisted) {
+  double thirdSum(Flux twisted) {
     return overSteps(
         P, n -> twisted.charge(twistedGauge(n), path.state(n + 1).electric(), twistedGauge(n + 1)));
   }
 
   /** ½ dx³ Σ A⁽²⁾·B⁽⁴⁾ from 0 to p, in the twisted variables. */
-  double thirdBoundary(Equations twisted) {
+  double thirdBoundary(Flux twisted) {
     return change(n -> twoPoint(twistedGauge(n)).dot(twisted.siteMagnetic(twistedGauge(n)))) / 2;
   }
 

@@ -6,8 +6,9 @@ import static org.axlat.verification.paper.ChernSimons.SIXTEEN_PI2;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.axlat.kernel.ChemicalPotential;
-import org.axlat.kernel.Observable;
+import org.axlat.kernel.Lattice;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Vec;
@@ -40,25 +41,30 @@ public final class ChernSimonsChecks {
     Case setting = path.setting();
     String name = setting.name();
     ChernSimons cs = new ChernSimons(path);
-    double first = cs.firstSum(P);
     double second = cs.secondSum();
 
     List<Check> checks = new ArrayList<>();
-    checks.add(FIRST.on(name, first - cs.firstBoundary(), cs.terms()));
     checks.add(SECOND.on(name, second - cs.secondBoundary(), cs.terms()));
     checks.add(MEASURED.on(name, second - measured(path), cs.terms()));
-    checks.add(DIFFERENCE.on(name, second - first - cs.endTerms() / 2, cs.terms()));
-    if (setting.model().coupling() instanceof ChemicalPotential chemical && !chemical.fixed()) {
-      checks.add(ANOMALY.on(name, anomalyMiss(path, chemical, setting.lattice().volume())));
+    if (setting.physics().hasMovingMu()) {
+      checks.add(ANOMALY.on(name, anomalyMiss(path, setting.lattice().volume())));
     }
-    if (setting.lattice().fluxQuanta() != 0) {
-      checks.addAll(twisted(path, Flux.twisted(setting.lattice())));
+    if (setting.outline().takesThePapersStep()) {
+      double first = cs.firstSum(P);
+      checks.add(FIRST.on(name, first - cs.firstBoundary(), cs.terms()));
+      checks.add(DIFFERENCE.on(name, second - first - cs.endTerms() / 2, cs.terms()));
+      Lattice lattice = setting.lattice();
+      // The twisted plaquette needs four corners.
+      if (lattice.fluxQuanta() != 0 && lattice.nx() > 1 && lattice.ny() > 1) {
+        checks.addAll(twisted(path, Flux.twisted(lattice)));
+      }
     }
     return checks;
   }
 
   /** MuCSrelationDiscrete. */
-  static double anomalyMiss(Trajectory path, ChemicalPotential chemical, double volume) {
+  static double anomalyMiss(Trajectory path, double volume) {
+    ChemicalPotential chemical = Objects.requireNonNull(path.setting().physics().chemical());
     double t2 = chemical.temperature() * chemical.temperature();
     double gain = 48 * new ChernSimons(path).secondSum() / SIXTEEN_PI2 / (t2 * volume);
     double miss = path.state(P).mu() - chemical.mu() - gain;
@@ -69,10 +75,9 @@ public final class ChernSimonsChecks {
     Case setting = path.setting();
     String name = setting.name();
     ChernSimons cs = new ChernSimons(path);
-    Equations equations =
-        new Equations(setting.model(), setting.lattice().dx(), setting.dt(), twist);
-    double third = cs.thirdSum(equations);
-    double boundary = cs.thirdBoundary(equations) + cs.magneticCorrection();
+    Equations equations = new Equations(setting.physics(), setting.dt(), 2, twist);
+    double third = cs.thirdSum(twist);
+    double boundary = cs.thirdBoundary(twist) + cs.magneticCorrection();
 
     State end = path.state(0).withGauge(cs.twistedGauge(0));
     for (int n = 0; n < P; n++) {
@@ -83,7 +88,7 @@ public final class ChernSimonsChecks {
         THIRD.on(name, third - boundary, cs.terms()),
         THIRD_IS_SECOND.on(name, third - measured(path), cs.terms()),
         TWISTED_FIELD.on(name, twistedFieldMiss(path, twist)),
-        TWISTED_STEP.on(name, Sizes.distance(setting.model(), end, expected)));
+        TWISTED_STEP.on(name, Sizes.distance(setting.physics(), end, expected)));
   }
 
   static double twistedFieldMiss(Trajectory path, Flux twist) {
@@ -93,6 +98,6 @@ public final class ChernSimonsChecks {
   }
 
   private static double measured(Trajectory path) {
-    return SIXTEEN_PI2 * path.at(P).measured().get(Observable.N_CS);
+    return SIXTEEN_PI2 * path.at(P).row().get("n_cs");
   }
 }

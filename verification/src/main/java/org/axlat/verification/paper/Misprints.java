@@ -4,26 +4,29 @@ import static org.axlat.verification.claims.Claim.relative;
 import static org.axlat.verification.paper.ChernSimons.P;
 
 import java.util.List;
-import org.axlat.kernel.Axion;
-import org.axlat.kernel.ChemicalPotential;
+import java.util.Objects;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Lattice;
 import org.axlat.verification.action.Action;
+import org.axlat.verification.action.Along;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Stencils;
 import org.axlat.verification.fields.Vec;
+import org.axlat.verification.reference.AxionTerms;
 import org.axlat.verification.reference.Equations;
 import org.axlat.verification.reference.Flux;
 import org.axlat.verification.reference.State;
 import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Cases;
 import org.axlat.verification.trial.Kernel;
+import org.axlat.verification.trial.Theories;
 import org.axlat.verification.trial.Trajectory;
 
 /**
  * Each formula in which we depart from the paper's print, tried both ways on the kernel's
- * trajectories. The residual is what our form misses by over what the printed form misses by.
+ * trajectories. The residual is our form's miss divided by the printed form's.
  */
 public final class Misprints {
   /** How far a formula is from holding, relative to its terms. */
@@ -33,15 +36,20 @@ public final class Misprints {
 
   private final Trajectory withAxion;
   private final Trajectory withMu;
-  private final Axion axion;
+  private final AxionTerms axion;
+
+  /** M. */
+  private final double scale;
+
   private final Equations equations;
   private final ChernSimons cs;
   private final double dt;
 
   private Misprints(Kernel kernel) {
-    withAxion = Trajectory.of(kernel, new Case(Case.PLAIN, Case.MASSLESS_AXION));
-    withMu = Trajectory.of(kernel, new Case(Case.WITH_FLUX, Case.HIGGS_MU));
-    axion = (Axion) Case.MASSLESS_AXION.coupling();
+    withAxion = Trajectory.of(kernel, new Case(Cases.PLAIN, Theories.massless(Theories.AXION)));
+    withMu = Trajectory.of(kernel, new Case(Cases.WITH_FLUX, Theories.HIGGS_MU));
+    axion = Objects.requireNonNull(withAxion.setting().physics().axion());
+    scale = 1 / (Equations.FOUR_PI2 * axion.g());
     equations = withAxion.setting().equations();
     cs = new ChernSimons(withMu);
     dt = equations.dt();
@@ -83,7 +91,7 @@ public final class Misprints {
 
   private Scalar gaussResidual(int n, boolean asPrinted) {
     State s = withAxion.state(n);
-    Scalar charge = equations.axionCharge(s).times(asPrinted ? 0.5 : 1);
+    Scalar charge = equations.gaussLaw().axionCharge(s).times(asPrinted ? 0.5 : 1);
     return Stencils.backwardDivergence(s.electric()).minus(charge);
   }
 
@@ -94,8 +102,8 @@ public final class Misprints {
     Scalar q = withAxion.at(1).q();
     Scalar source =
         asPrinted
-            ? q.box().uniform(3 / (Math.PI * Math.PI * axion.scale()) * q.mean())
-            : q.times(Equations.g(axion));
+            ? q.box().uniform(3 / (Math.PI * Math.PI * scale) * q.mean())
+            : q.times(axion.g());
     Scalar kick = Stencils.laplacian(next.axion()).plus(source).times(dt * axion.cs2());
     Scalar miss = next.axionDot().minus(now.axionDot()).minus(kick);
     return relative(miss.largest(), next.axionDot().largest());
@@ -105,7 +113,7 @@ public final class Misprints {
   private double axionDot(boolean asPrinted) {
     State now = withAxion.state(0);
     State next = withAxion.state(1);
-    Scalar rate = now.axionDot().times(asPrinted ? 1 / axion.scale() : 1);
+    Scalar rate = now.axionDot().times(asPrinted ? 1 / scale : 1);
     Vec known =
         firstIterate(now.with(Field.AXION_DOT, rate)).minus(implicitTerm(now, now.electric()));
     return fromNextElectric(known.plus(implicitTerm(next, next.electric())));
@@ -124,11 +132,11 @@ public final class Misprints {
   }
 
   private Vec firstIterate(State s) {
-    return s.electric().plus(equations.forces(s).electric().times(dt));
+    return equations.kick(s, dt).electric().plus(implicitTerm(s, s.electric()).times(2));
   }
 
   private Vec implicitTerm(State s, Vec electric) {
-    return equations.implicitTerm(axion, s.axion(), electric);
+    return equations.implicitTerm(s).of(electric);
   }
 
   private double fromNextElectric(Vec electric) {
@@ -146,7 +154,7 @@ public final class Misprints {
   /** MagConst. */
   private double correction(boolean asPrinted) {
     Lattice lattice = withMu.setting().lattice();
-    Equations twisted = new Equations(Case.HIGGS_MU, lattice.dx(), dt, Flux.twisted(lattice));
+    Flux twisted = Flux.twisted(lattice);
     double correction =
         asPrinted
             ? -2
@@ -161,10 +169,7 @@ public final class Misprints {
   /** MuCSrelationDiscrete. */
   private double volume(boolean asPrinted) {
     double volume = withMu.setting().lattice().volume();
-    return ChernSimonsChecks.anomalyMiss(
-        withMu,
-        (ChemicalPotential) Case.HIGGS_MU.coupling(),
-        asPrinted ? volume * volume * volume : volume);
+    return ChernSimonsChecks.anomalyMiss(withMu, asPrinted ? volume * volume * volume : volume);
   }
 
   /** EBdx4EqualsABdx3Discrete. */
@@ -187,7 +192,7 @@ public final class Misprints {
 
   /** L_φ below ActionContinuum. */
   private double higgsSign(boolean asPrinted) {
-    return new Action(withMu.setting(), withMu.states(), Action.Along.PHI)
+    return new Action(Cases.WITH_FLUX, Theories.HIGGS_MU, dt, withMu.states(), Along.PHI)
         .derivative(asPrinted ? -1 : 1);
   }
 }

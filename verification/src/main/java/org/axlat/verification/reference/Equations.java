@@ -1,186 +1,173 @@
 package org.axlat.verification.reference;
 
 import static org.axlat.verification.fields.Stencils.backwardCurl;
-import static org.axlat.verification.fields.Stencils.backwardDivergence;
-import static org.axlat.verification.fields.Stencils.centredCurl;
+import static org.axlat.verification.fields.Stencils.eightPoint;
 import static org.axlat.verification.fields.Stencils.fourPoint;
-import static org.axlat.verification.fields.Stencils.gradientCross;
 import static org.axlat.verification.fields.Stencils.laplacian;
-import static org.axlat.verification.fields.Stencils.slopeTimes;
 import static org.axlat.verification.fields.Stencils.toLinks;
-import static org.axlat.verification.fields.Stencils.twoPoint;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.axlat.kernel.Axion;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.axlat.kernel.ChemicalPotential;
-import org.axlat.kernel.Coupling;
-import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.Model;
-import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Complex;
-import org.axlat.verification.fields.Linear;
 import org.axlat.verification.fields.Scalar;
-import org.axlat.verification.fields.Stencils;
+import org.axlat.verification.fields.Tensor;
 import org.axlat.verification.fields.Vec;
+import org.axlat.verification.reference.Universe.SelfConsistent;
 
-/** The equations of motion, EOMlatticeChemPot and EOMlatticeAxion, as their action gives them. */
-public record Equations(Model model, double dx, double dt, Flux flux) {
+/**
+ * The step, as kicks and drifts. In flat space and at order 2 it is the paper's EOMlatticeChemPot,
+ * and with the implicit scheme its EOMlatticeAxion, as their action gives them.
+ */
+public record Equations(Physics physics, double dt, int order, Flux flux) {
   public static final double FOUR_PI2 = 4 * Math.PI * Math.PI;
 
-  public Equations(Lattice lattice, Model model, double dt) {
-    this(model, lattice.dx(), dt, Flux.uniform(lattice));
+  /** The outer two of the three steps that make one of fourth order, over dt. */
+  private static final double W1 = 1 / (2 - StrictMath.cbrt(2));
+
+  /** d_p = duration × s^(α + p). */
+  private interface Weights {
+    double of(int p);
   }
 
-  /** The time derivatives at step n of E and π, with W(n − ½) standing for W(n). */
-  public record Forces(Vec electric, Complex pi) {}
+  public Equations(Lattice lattice, Physics physics, double dt, int order) {
+    this(physics, dt, order, Flux.uniform(lattice));
+  }
 
   /** One step, n → n + 1. */
   public State step(State s) {
-    Forces forces = forces(s);
-    Complex pi = s.pi().plus(forces.pi().times(dt));
-    Vec electric = s.electric().plus(forces.electric().times(dt));
-    Scalar a = s.axion();
-    if (model.coupling() instanceof Axion axion) {
-      a = a.plus(s.axionDot().times(dt));
-      electric = solveImplicit(axion, s, a, electric);
-    }
-
-    Vec gauge = s.gauge().plus(electric.times(dt));
-    Complex phi = s.phi().plus(pi.times(dt));
-
-    double mu = s.mu();
-    Scalar axionDot = s.axionDot();
-    if (model.coupling() instanceof ChemicalPotential chemical && !chemical.fixed()) {
-      double piT = Math.PI * chemical.temperature();
-      mu += dt * 3 / (piT * piT) * charge(s.gauge(), electric, gauge).mean();
-    } else if (model.coupling() instanceof Axion axion) {
-      Scalar source = charge(s.gauge(), electric, gauge).times(g(axion));
-      Scalar force = laplacian(a).minus(potentialSlope(axion, a)).plus(source);
-      axionDot = axionDot.plus(force.times(dt * axion.cs2()));
-    }
-    return new State(gauge, electric, phi, pi, a, axionDot, mu);
+    return passage(s).end();
   }
 
-  public Forces forces(State s) {
+  public Passage passage(State s) {
+    List<Drift> drifts = new ArrayList<>();
+    State end;
+    if (order == 2) {
+      drifts.add(drift(physics.isImplicit() ? implicitKick(s) : kick(s, dt), dt));
+      end = drifts.getLast().end();
+    } else {
+      drifts.add(drift(kick(s, (1 + W1) / 2 * dt), W1 * dt));
+      drifts.add(drift(kick(drifts.getLast().end(), (1 - W1) / 2 * dt), (1 - 2 * W1) * dt));
+      drifts.add(drift(kick(drifts.getLast().end(), (1 - W1) / 2 * dt), W1 * dt));
+      end = kick(drifts.getLast().end(), (W1 - 1) / 2 * dt);
+    }
+    if (physics.waves() != null) {
+      Tensor p = s.p().plus(WaveForce.on(this, kick(s, dt / 2)).times(weight(s.clock(), dt, 1)));
+      Clock middle = drifts.get(drifts.size() / 2).middle();
+      end = end.withWaves(s.h().plus(p.times(weight(middle, dt, -3))), p);
+    }
+    return new Passage(this, drifts, end);
+  }
+
+  /** Moves E, π, a and r, at fixed A, φ, ȧ, μ and s. */
+  public State kick(State s, double duration) {
+    Weights d = p -> weight(s.clock(), duration, p);
+    double e2 = physics.e2();
     Vec b = flux.magnetic(s.gauge());
-    Vec onElectric = backwardCurl(b).times(-1);
-    Complex onPi = s.pi().times(0);
-    Higgs higgs = model.higgs();
-    if (higgs != null) {
-      List<Complex> u = links(s.gauge());
+    Vec electric = s.electric().minus(backwardCurl(b).times(d.of(-1)));
+    State next = s;
+    if (physics.higgs() instanceof Curve potential) {
+      double dx = flux.field().box().dx();
+      List<Complex> u = flux.links(s.gauge());
       Complex phi = s.phi();
       Vec current = Vec.of(i -> phi.conjugate().times(u.get(i)).times(phi.up(i)).im());
-      onElectric = onElectric.plus(current.times(2 * model.e2() / dx));
+      electric = electric.plus(current.times(d.of(1) * 2 * e2 / dx));
+      Complex force = phi.times(phi.norm2().map(potential.slope())).times(-d.of(3));
       for (int i = 0; i < 3; i++) {
         Complex above = u.get(i).times(phi.up(i));
         Complex below = u.get(i).conjugate().times(phi).down(i);
-        onPi = onPi.plus(above.plus(below).minus(phi.times(2)).times(1 / (dx * dx)));
+        Complex curvature = above.plus(below).minus(phi.times(2));
+        force = force.plus(curvature.times(d.of(1) / (dx * dx)));
       }
-      onPi = onPi.minus(phi.times(phi.norm2().times(2 * higgs.lambda()).plus(higgs.m2())));
+      next = next.withHiggs(phi, s.pi().plus(force));
     }
-    return new Forces(
-        switch (model.coupling()) {
-          case Coupling.None _ -> onElectric;
-          case ChemicalPotential _ ->
-              onElectric.minus(Stencils.eightPoint(b).times(model.e2() * s.mu() / FOUR_PI2));
-          case Axion axion -> {
-            Vec w = gradientCross(s.axion(), s.electric());
-            Vec onSites = w.minus(fourPoint(b).times(s.axionDot()));
-            yield onElectric.plus(toLinks(onSites).times(model.e2() * g(axion)));
-          }
-        },
-        onPi);
-  }
-
-  /** K E = (dt e² g/2) ⟨W[a, E]⟩, which is antisymmetric. */
-  public Vec implicitTerm(Axion axion, Scalar a, Vec electric) {
-    return toLinks(gradientCross(a, electric)).times(dt * model.e2() * g(axion) / 2);
-  }
-
-  /** ElecFldEOM, E = R + K E, given its first iterate ElecFldEOMapprox. */
-  private Vec solveImplicit(Axion axion, State s, Scalar a, Vec first) {
-    Vec known = first.minus(implicitTerm(axion, s.axion(), s.electric()));
-    if (axion.iterations().isPresent()) {
-      Vec iterate = first;
-      for (int m = 2; m <= axion.iterations().getAsInt(); m++) {
-        iterate = known.plus(implicitTerm(axion, a, iterate));
-      }
-      return iterate;
+    if (physics.chemical() != null) {
+      electric = electric.minus(eightPoint(b).times(d.of(-1) * e2 * s.mu() / FOUR_PI2));
     }
-    // (1 − K)(1 + K) = 1 − K² is symmetric and positive for any ‖K‖.
-    Vec y =
-        Linear.solve(v -> v.minus(implicitTerm(axion, a, implicitTerm(axion, a, v))), known, 1e-17);
-    return y.plus(implicitTerm(axion, a, y));
-  }
-
-  /** Uᵢ = exp(−i dx (Aᵢ + Aᵢᵇᵍ)). */
-  public List<Complex> links(Vec gauge) {
-    Vec angle = gauge.plus(flux.background()).times(-dx);
-    return IntStream.range(0, 3).mapToObj(i -> Complex.phase(angle.get(i))).toList();
-  }
-
-  /** B⁽⁴⁾. */
-  public Vec siteMagnetic(Vec gauge) {
-    return fourPoint(flux.magnetic(gauge));
-  }
-
-  /** A(n − 1) = A(n) − dt E(n − ½). */
-  public Vec gaugeBefore(State s) {
-    return s.gauge().minus(s.electric().times(dt));
-  }
-
-  /** Qlattice: Q = ½ E⁽²⁾·(B⁽⁴⁾ before + B⁽⁴⁾ after). */
-  public Scalar charge(Vec gaugeBefore, Vec electric, Vec gaugeAfter) {
-    return twoPoint(electric)
-        .dot(siteMagnetic(gaugeBefore).plus(siteMagnetic(gaugeAfter)))
-        .times(0.5);
-  }
-
-  /** Q(n − ½). */
-  public Scalar charge(State s) {
-    return charge(gaugeBefore(s), s.electric(), s.gauge());
-  }
-
-  /** K0def with the flux: K⁰ = ½ A⁽²⁾·(∇ᶜ × A⁽²⁾) + B_ext A_z⁽²⁾. */
-  public Scalar chernSimonsDensity(Vec gauge) {
-    Vec a2 = twoPoint(gauge);
-    Scalar external = flux.field().meanDown(Box.X).meanDown(Box.Y);
-    return a2.dot(centredCurl(a2)).times(0.5).plus(external.times(a2.z()));
-  }
-
-  /** Left minus right side of Gauss's law at n − ½. */
-  public Scalar gaussResidual(State s) {
-    return backwardDivergence(s.electric()).minus(higgsCharge(s)).minus(axionCharge(s));
-  }
-
-  /** 2e² Im(φ*π). */
-  Scalar higgsCharge(State s) {
-    return s.phi().conjugate().times(s.pi()).im().times(2 * model.e2());
-  }
-
-  /** −(e² g/4) Σᵢ Σ± (Δ±ᵢa) [Bᵢ⁽⁴⁾(n − 1) + Bᵢ⁽⁴⁾(n)]±ᵢ. */
-  public Scalar axionCharge(State s) {
-    if (!(model.coupling() instanceof Axion axion)) {
-      return s.axion().times(0);
+    if (physics.axion() instanceof AxionTerms axion) {
+      Scalar rise = s.axionDot().times(d.of(-3));
+      electric = electric.minus(toLinks(fourPoint(b).times(rise)).times(e2 * axion.g()));
+      next = next.withAxion(s.axion().plus(rise), s.axionDot());
     }
-    Vec both = siteMagnetic(gaugeBefore(s)).plus(siteMagnetic(s.gauge()));
-    return Vec.sum(i -> slopeTimes(s.axion(), i, both.get(i))).times(-model.e2() * g(axion) / 2);
-  }
-
-  /** g = 1/(4π²M). */
-  public static double g(Axion axion) {
-    return 1 / (FOUR_PI2 * axion.scale());
-  }
-
-  /** U′(a). */
-  private static Scalar potentialSlope(Axion axion, Scalar a) {
-    double m2 = axion.mass() * axion.mass();
-    if (axion.decayConstant().isEmpty()) {
-      return a.times(m2);
+    if (physics.universe() instanceof SelfConsistent universe) {
+      next = next.withClock(universe.pulled(s.clock(), duration, energies().ofKick(s)));
     }
-    double f = axion.decayConstant().getAsDouble();
-    return a.map(value -> m2 * f * StrictMath.sin(value / f));
+    return next.withElectric(electric);
+  }
+
+  /** The kick, with half of W before and half after it: E(n + ½) = R + K E(n + ½). */
+  private State implicitKick(State s) {
+    State kicked = kick(s, dt);
+    Vec carried = implicitTerm(s).of(s.electric());
+    Vec known = kicked.electric().plus(carried);
+    OptionalInt iterations = Objects.requireNonNull(physics.axion()).iterations();
+    return kicked.withElectric(
+        iterations.isEmpty()
+            ? implicitTerm(kicked).solve(known)
+            : implicitTerm(kicked).iterate(known, known.plus(carried), iterations.getAsInt()));
+  }
+
+  /** Moves A, φ, ȧ, μ, s and the time, at fixed π and a. */
+  private Drift drift(State s, double duration) {
+    Clock middle = s.clock().after(duration / 2);
+    Weights d = p -> weight(middle, duration, p);
+    double h = d.of(-1);
+    Move.Sequence gauge =
+        physics.isExplicit() ? Move.explicit(s, h, physics.e2() * physics.g()) : Move.plain(s, h);
+    List<Move> moves = gauge.moves();
+    Supplier<Scalar> q = () -> sum(moves, move -> move.charge(flux));
+
+    State next = s.withGauge(moves.getLast().after()).withElectric(gauge.electric());
+    if (physics.higgs() != null) {
+      next = next.withHiggs(s.phi().plus(s.pi().times(d.of(-3))), s.pi());
+    }
+    if (physics.chemical() instanceof ChemicalPotential chemical && !chemical.fixed()) {
+      double piT = Math.PI * chemical.temperature();
+      next = next.withMu(s.mu() + 3 / (piT * piT) * q.get().mean());
+    }
+    if (physics.axion() instanceof AxionTerms axion) {
+      Scalar force =
+          laplacian(s.axion())
+              .times(d.of(1))
+              .minus(s.axion().map(axion.potential().slope()).times(d.of(3)))
+              .plus(q.get().times(axion.g()));
+      next = next.withAxion(s.axion(), s.axionDot().plus(force.times(axion.cs2())));
+    }
+    Clock clock = middle;
+    if (physics.universe() instanceof SelfConsistent universe) {
+      Scalar electricSquared = sum(moves, m -> m.electric().dot(m.electric()).times(m.h() / h));
+      clock = universe.pulled(middle, duration, energies().ofDrift(s, electricSquared));
+    }
+    return new Drift(duration, s, middle, moves, next.withClock(clock.after(duration / 2)));
+  }
+
+  private static Scalar sum(List<Move> moves, Function<Move, Scalar> share) {
+    return moves.stream().map(share).reduce(Scalar::plus).orElseThrow();
+  }
+
+  double weight(Clock clock, double duration, int p) {
+    return physics.universe().weight(clock, duration, p);
+  }
+
+  Energies energies() {
+    return new Energies(physics, flux);
+  }
+
+  /** K for the axion of a state. */
+  public ImplicitTerm implicitTerm(State s) {
+    return new ImplicitTerm(dt * physics.e2() * physics.g() / 2, s.axion());
+  }
+
+  public GaussLaw gaussLaw() {
+    return new GaussLaw(physics.e2(), physics.g(), physics.isImplicit() ? dt : 0, flux);
+  }
+
+  public Staggering staggering() {
+    return new Staggering(this);
   }
 }

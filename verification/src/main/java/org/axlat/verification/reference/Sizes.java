@@ -1,8 +1,5 @@
 package org.axlat.verification.reference;
 
-import org.axlat.kernel.Axion;
-import org.axlat.kernel.Field;
-import org.axlat.kernel.Model;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Scalar;
 
@@ -16,30 +13,51 @@ import org.axlat.verification.fields.Scalar;
  */
 public record Sizes(double gauge, double electric, double magnetic, double gauss) {
   public static Sizes of(Equations equations, State s) {
-    double dx = equations.dx();
     double dt = equations.dt();
-    double e2 = equations.model().e2();
-    double gauge = Math.max(s.gauge().largest(), equations.gaugeBefore(s).largest());
-    double electric = s.electric().largest();
-    double magnetic = gauge / dx + equations.flux().field().largest();
-
-    double phi = s.phi().largest();
-    double gauss = (electric + dt * magnetic / dx) / dx;
-    gauss = Math.max(gauss, 2 * e2 * phi * (s.pi().largest() + dt * phi / (dx * dx)));
-    if (equations.model().coupling() instanceof Axion axion) {
-      gauss = Math.max(gauss, e2 * Equations.g(axion) * s.axion().largest() * magnetic / dx);
-    }
-    return new Sizes(gauge, electric, magnetic, gauss);
+    return of(
+        equations.gaussLaw(),
+        s,
+        equations.weight(s.clock(), dt, -1),
+        equations.weight(s.clock(), dt, 1));
   }
 
-  /** The largest difference of any field, or of μ, over that field's largest value. */
-  public static double distance(Model model, State actual, State expected) {
-    double worst = Claim.relative(actual.mu() - expected.mu(), Math.abs(expected.mu()));
-    for (Field field : model.fields()) {
+  /** Takes the weights d₋₁ and d₁, which are dt in flat space. */
+  public static Sizes of(GaussLaw law, State s, double gaugeWeight, double gradientWeight) {
+    double dx = s.axion().box().dx();
+    double electric = s.electric().largest();
+    double gauge =
+        Math.max(s.gauge().largest(), s.gauge().minus(s.electric().times(gaugeWeight)).largest());
+    double magnetic = gauge / dx + law.flux().field().largest();
+
+    double phi = s.phi().largest();
+    double ofGauge = (electric + gaugeWeight * magnetic / dx) / dx;
+    double ofHiggs = 2 * law.e2() * phi * (s.pi().largest() + gradientWeight * phi / (dx * dx));
+    double ofAxion = law.e2() * Math.abs(law.g()) * s.axion().largest() * magnetic / dx;
+    return new Sizes(gauge, electric, magnetic, Math.max(ofGauge, Math.max(ofHiggs, ofAxion)));
+  }
+
+  /** The largest difference of any field, of μ or of the clock, over its own largest value. */
+  public static double distance(Physics physics, State actual, State expected) {
+    double worst = distance(actual.mu(), expected.mu());
+    worst = Math.max(worst, distance(actual.clock().u(), expected.clock().u()));
+    worst = Math.max(worst, distance(actual.clock().r(), expected.clock().r()));
+    for (String field : physics.fields()) {
       Scalar wanted = expected.get(field);
       double miss = actual.get(field).minus(wanted).largest();
       worst = Math.max(worst, Claim.relative(miss, wanted.largest()));
     }
     return worst;
+  }
+
+  /** The root mean square of the difference, summed over the fields. */
+  public static double rootMeanSquare(Physics physics, State actual, State expected) {
+    return Math.sqrt(
+        physics.fields().stream()
+            .mapToDouble(field -> actual.get(field).minus(expected.get(field)).squared().mean())
+            .sum());
+  }
+
+  private static double distance(double actual, double expected) {
+    return Claim.relative(actual - expected, Math.abs(expected));
   }
 }

@@ -3,7 +3,6 @@ package org.axlat.verification.state;
 import java.util.ArrayList;
 import java.util.List;
 import org.axlat.kernel.Lattice;
-import org.axlat.kernel.SiteValue;
 import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Scalar;
 
@@ -63,12 +62,15 @@ record Block(Lattice lattice, int x0, int y0, int z0, Box box) {
     return sites;
   }
 
-  Scalar read(Rows rows, SiteValue value) {
+  Scalar read(Rows rows, String name) {
     int last = box.nx() - 1;
     double[] values = new double[box.sites()];
     for (int start = 0; start < values.length; start += box.nx()) {
       long number = (long) position(start, Box.Z) * lattice.ny() + position(start, Box.Y);
-      double[] row = rows.get(value, start / box.nx(), number);
+      // Along an axis shorter than the block, rows recur, and are kept once.
+      int y = box.coordinate(start, Box.Y) % lattice.ny();
+      int z = box.coordinate(start, Box.Z) % lattice.nz();
+      double[] row = rows.get(name, z * box.ny() + y, number);
       values[start] = row[position(0, Box.X)];
       System.arraycopy(row, x0, values, start + 1, last - 1);
       values[start + last] = row[position(last, Box.X)];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.axlat.kernel.SiteValue;
 import org.axlat.verification.trial.SiteSource;
 
 /** Rows along x, kept for the blocks that share them: the kernel computes only whole rows. */
@@ -20,7 +19,7 @@ final class Rows {
 
   private final SiteSource source;
   private final int length;
-  private final Map<SiteValue, List<Row>> kept = new HashMap<>();
+  private final Map<String, List<Row>> kept = new HashMap<>();
 
   Rows(SiteSource source, int length) {
     this.source = source;
@@ -28,14 +27,14 @@ final class Rows {
   }
 
   /** The row with the number z ny + y. It replaces the one that had the same place in a block. */
-  double[] get(SiteValue value, int place, long number) {
-    List<Row> rows = kept.computeIfAbsent(value, _ -> new ArrayList<>());
+  double[] get(String name, int place, long number) {
+    List<Row> rows = kept.computeIfAbsent(name, _ -> new ArrayList<>());
     while (rows.size() <= place) {
       rows.add(new Row(length));
     }
     Row row = rows.get(place);
     if (row.number != number) {
-      source.read(value, number * length, row.values, length);
+      source.read(name, number * length, row.values, length);
       row.number = number;
     }
     return row.values;

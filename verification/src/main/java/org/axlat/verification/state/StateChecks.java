@@ -1,20 +1,5 @@
 package org.axlat.verification.state;
 
-import static org.axlat.kernel.Derived.B4_X;
-import static org.axlat.kernel.Derived.B4_Y;
-import static org.axlat.kernel.Derived.B4_Z;
-import static org.axlat.kernel.Derived.B8_X;
-import static org.axlat.kernel.Derived.B8_Y;
-import static org.axlat.kernel.Derived.B8_Z;
-import static org.axlat.kernel.Derived.B_X;
-import static org.axlat.kernel.Derived.B_Y;
-import static org.axlat.kernel.Derived.B_Z;
-import static org.axlat.kernel.Derived.E2_X;
-import static org.axlat.kernel.Derived.E2_Y;
-import static org.axlat.kernel.Derived.E2_Z;
-import static org.axlat.kernel.Derived.K_X;
-import static org.axlat.kernel.Derived.K_Y;
-import static org.axlat.kernel.Derived.K_Z;
 import static org.axlat.verification.claims.Claim.exact;
 import static org.axlat.verification.fields.Stencils.backwardDivergence;
 import static org.axlat.verification.fields.Stencils.centredCurl;
@@ -32,18 +17,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.axlat.kernel.Derived;
-import org.axlat.kernel.Field;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Vec;
-import org.axlat.verification.reference.Equations;
 import org.axlat.verification.reference.Flux;
 import org.axlat.verification.reference.Sizes;
 import org.axlat.verification.reference.State;
-import org.axlat.verification.trial.Case;
+import org.axlat.verification.trial.Outline;
 import org.axlat.verification.trial.SiteSource;
 
 /** What holds at every site of one state. It reads block by block, so any size will do. */
@@ -64,22 +46,24 @@ public final class StateChecks {
   public static final Claim GAUSS = exact("gauss", 64, "Gauss's law");
 
   private final Rows rows;
-  private final Case setting;
+  private final Outline outline;
+  private final double scaleFactor;
   private final Claim gauss;
   private final Map<Claim, WorstSite> worst = new LinkedHashMap<>();
   private final TotalFlux totalFlux;
 
   /** Takes the claim for Gauss's law, whose rounding grows with the steps behind the state. */
-  public StateChecks(SiteSource source, Case setting, Claim gauss) {
-    rows = new Rows(source, setting.lattice().nx());
-    this.setting = setting;
+  public StateChecks(SiteSource source, Outline outline, double scaleFactor, Claim gauss) {
+    rows = new Rows(source, outline.lattice().nx());
+    this.outline = outline;
+    this.scaleFactor = scaleFactor;
     this.gauss = gauss;
-    totalFlux = new TotalFlux(setting.lattice());
+    totalFlux = new TotalFlux(outline.lattice());
   }
 
   /** Progress gets the share of the work done. */
   public List<Check> run(String caseName, DoubleConsumer progress) {
-    return run(caseName, Block.cover(setting.lattice()), progress);
+    return run(caseName, Block.cover(outline.lattice()), progress);
   }
 
   public List<Check> run(String caseName, List<Block> blocks, DoubleConsumer progress) {
@@ -111,48 +95,46 @@ public final class StateChecks {
   private final class InBlock {
     private final Block block;
     private final int[] innerSites;
+    private final double dt = outline.stepping().dt();
+    private final Flux flux;
+    private final State s;
+    private final Sizes size;
 
     InBlock(Block block) {
       this.block = block;
       innerSites = block.innerSites();
+      Box box = block.box();
+      // No identity of one state holds a link phase, so the background is left out.
+      flux = new Flux(box.uniform(outline.lattice().externalField()), Vec.of(_ -> box.uniform(0)));
+      s = State.of(box, outline.fields(), this::read);
+      size = Sizes.of(outline.gaussLaw(flux), s, weight(-1), weight(1));
+    }
+
+    private double weight(int p) {
+      return dt * StrictMath.pow(scaleFactor, outline.alpha() + p);
     }
 
     void check() {
-      Box box = block.box();
-      double dx = box.dx();
-      double dt = setting.dt();
-      // No identity of one state holds a link phase, so the background is left out.
-      Flux flux =
-          new Flux(box.uniform(setting.lattice().externalField()), Vec.of(_ -> box.uniform(0)));
-      Equations equations = new Equations(setting.model(), dx, dt, flux);
-      State s = State.of(box, setting.model(), field -> block.read(rows, field));
-      Sizes size = Sizes.of(equations, s);
-      Vec before = equations.gaugeBefore(s);
-
-      for (Field field : setting.model().fields()) {
-        expectZero(FINITE, field.column(), s.get(field).times(0), 1);
+      for (String field : outline.fields()) {
+        expectZero(FINITE, field, s.get(field).times(0), 1);
       }
-      Scalar gaussResidual = equations.gaussResidual(s);
+      Scalar gaussResidual = outline.gaussLaw(flux).residual(s);
       expectZero(gauss, "", gaussResidual, size.gauss());
 
-      Vec b = read(B_X, B_Y, B_Z);
-      Vec b4 = read(B4_X, B4_Y, B4_Z);
-      Vec b8 = read(B8_X, B8_Y, B8_Z);
-      Vec e2 = read(E2_X, E2_Y, E2_Z);
-      Vec bBefore = flux.magnetic(before);
+      double dx = block.box().dx();
+      Vec b = vector("B");
+      Vec b4 = vector("B4");
+      Vec b8 = vector("B8");
+      Vec e2 = vector("E2");
       expectZero(DIV_B, "", forwardDivergence(b), size.magnetic() / dx);
       expectZero(DIV_B4, "", centredDivergence(b4), size.magnetic() / dx);
       expectZero(DIV_B8, "", backwardDivergence(b8), size.magnetic() / dx);
-      Vec bRate = b.minus(bBefore).times(1 / dt);
-      expectEqual(FARADAY, "", bRate, forwardCurl(s.electric()), size.magnetic() / dt);
-      Vec b4Rate = b4.minus(fourPoint(bBefore)).times(1 / dt);
-      expectEqual(FARADAY_B4, "", b4Rate, centredCurl(e2), size.magnetic() / dt);
       totalFlux.add(block, innerSites, b, size.magnetic());
 
-      Scalar q = read(Derived.Q);
-      Scalar k0 = read(Derived.K_0);
-      Scalar k0Before = read(Derived.K_0_BEFORE);
-      Vec k = read(K_X, K_Y, K_Z);
+      Scalar q = read("Q");
+      Scalar k0 = read("K_0");
+      Scalar k0Before = read("K_0_before");
+      Vec k = vector("K");
       double density = size.gauge() * size.magnetic();
       Scalar divergence = k0.minus(k0Before).times(1 / dt).plus(forwardDivergence(k));
       expectZero(TOPOLOGICAL, "", q.minus(divergence), density / dt);
@@ -162,21 +144,34 @@ public final class StateChecks {
       expectEqual(FIELD_B, "B4", b4, fourPoint(paperB), size.magnetic());
       expectEqual(FIELD_B, "B8", b8, eightPoint(paperB), size.magnetic());
       expectEqual(FIELD_E, "", e2, twoPoint(s.electric()), size.electric());
-      expectZero(FIELD_Q, "", q.minus(equations.charge(s)), size.electric() * size.magnetic());
-      expectZero(FIELD_K, "K_0", k0.minus(equations.chernSimonsDensity(s.gauge())), density);
-      expectZero(
-          FIELD_K, "K_0_before", k0Before.minus(equations.chernSimonsDensity(before)), density);
-      Vec paperK = chernSimonsCurrent(before, s.electric());
-      expectEqual(FIELD_K, "K", k, paperK, size.gauge() * size.electric());
-      expectZero(FIELD_GAUSS, "", read(Derived.GAUSS).minus(gaussResidual), size.gauss());
+      expectZero(FIELD_K, "K_0", k0.minus(flux.chernSimonsDensity(s.gauge())), density);
+      expectZero(FIELD_GAUSS, "", read("gauss_residual").minus(gaussResidual), size.gauss());
+
+      // The A(n − 1) of any other step depends on sites beyond the rim.
+      if (outline.takesThePapersStep()) {
+        Vec before = s.gauge().minus(s.electric().times(dt));
+        faraday(b, b4, e2, flux.magnetic(before));
+        Scalar paperQ = flux.charge(before, s.electric(), s.gauge());
+        expectZero(FIELD_Q, "", q.minus(paperQ), size.electric() * size.magnetic());
+        expectZero(FIELD_K, "K_0_before", k0Before.minus(flux.chernSimonsDensity(before)), density);
+        Vec paperK = chernSimonsCurrent(before, s.electric());
+        expectEqual(FIELD_K, "K", k, paperK, size.gauge() * size.electric());
+      }
     }
 
-    private Scalar read(Derived value) {
-      return block.read(rows, value);
+    private void faraday(Vec b, Vec b4, Vec e2, Vec bBefore) {
+      Vec bRate = b.minus(bBefore).times(1 / dt);
+      expectEqual(FARADAY, "", bRate, forwardCurl(s.electric()), size.magnetic() / dt);
+      Vec b4Rate = b4.minus(fourPoint(bBefore)).times(1 / dt);
+      expectEqual(FARADAY_B4, "", b4Rate, centredCurl(e2), size.magnetic() / dt);
     }
 
-    private Vec read(Derived x, Derived y, Derived z) {
-      return new Vec(read(x), read(y), read(z));
+    private Scalar read(String name) {
+      return block.read(rows, name);
+    }
+
+    private Vec vector(String name) {
+      return Vec.of(i -> read(name + "_" + "xyz".charAt(i)));
     }
 
     private void expectEqual(Claim claim, String what, Vec left, Vec right, double terms) {

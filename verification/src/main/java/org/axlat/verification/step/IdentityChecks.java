@@ -31,12 +31,15 @@ public final class IdentityChecks {
       run.advance(EVOLVED);
       checks.addAll(atEverySite(run, "after " + EVOLVED + " steps"));
     }
-    checks.addAll(acrossSteps(path));
+    if (setting.outline().takesThePapersStep()) {
+      checks.addAll(acrossSteps(path));
+    }
     return checks;
   }
 
   private static List<Check> atEverySite(Run run, String state) {
-    return new StateChecks(run, run.setting(), StateChecks.GAUSS)
+    return new StateChecks(
+            run, run.setting().outline(), run.epoch().scaleFactor(), StateChecks.GAUSS)
         .run(run.setting().name() + ", " + state, _ -> {});
   }
 

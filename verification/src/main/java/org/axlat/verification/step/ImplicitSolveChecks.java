@@ -4,14 +4,11 @@ import static org.axlat.verification.claims.Claim.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.axlat.kernel.Axion;
-import org.axlat.kernel.Field;
-import org.axlat.kernel.Observable;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
-import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Vec;
 import org.axlat.verification.reference.Equations;
+import org.axlat.verification.reference.ImplicitTerm;
 import org.axlat.verification.reference.Sizes;
 import org.axlat.verification.reference.State;
 import org.axlat.verification.trial.Case;
@@ -50,7 +47,7 @@ public final class ImplicitSolveChecks {
     }
 
     for (int n : new int[] {1, 2, 3, 8}) {
-      Case truncated = setting.withIterations(n);
+      Case truncated = setting.changingAxion(axion -> axion.withIterations(n));
       State end = kernel.evolve(truncated, start, Trajectory.STEPS);
       checks.add(
           TRUNCATED.on(
@@ -65,27 +62,24 @@ public final class ImplicitSolveChecks {
     Equations equations = run.setting().equations();
     State s = run.state();
     double terms = Sizes.of(equations, s).gauss();
-    double reference = Claim.relative(equations.gaussResidual(s).largest(), terms);
-    return Math.max(reference, run.measure().get(Observable.GAUSS));
+    double reference = Claim.relative(equations.gaussLaw().residual(s).largest(), terms);
+    return Math.max(reference, run.observe().get("gauss"));
   }
 
   /** Scales the axion so that the next step has the given ‖K‖, and restores Gauss's law. */
   public static State steepened(Case setting, State s, double norm) {
     double factor = norm / implicitNorm(setting, s);
-    State scaled =
-        s.with(Field.AXION, s.axion().times(factor))
-            .with(Field.AXION_DOT, s.axionDot().times(factor));
+    State scaled = s.withAxion(s.axion().times(factor), s.axionDot().times(factor));
     return RandomStates.ontoGauss(setting.equations(), scaled);
   }
 
   /** ‖K‖ of the next step, by power iteration, which approaches it from below. */
   public static double implicitNorm(Case setting, State s) {
-    Axion axion = (Axion) setting.model().coupling();
     Equations equations = setting.equations();
-    Scalar a = s.axion().plus(s.axionDot().times(setting.dt()));
+    ImplicitTerm term = equations.implicitTerm(equations.kick(s, setting.dt()));
     Vec v = s.electric();
     for (int i = 0; i < 200; i++) {
-      v = equations.implicitTerm(axion, a, v.times(1 / Math.sqrt(v.inner(v))));
+      v = term.of(v.times(1 / Math.sqrt(v.inner(v))));
     }
     return Math.sqrt(v.inner(v));
   }

@@ -23,7 +23,7 @@ public final class RandomStates {
   public static State unconstrained(Case setting) {
     RandomGenerator random = generator(setting.name());
     Box box = setting.box();
-    return State.of(box, setting.model(), _ -> box.noise(random, 0.6));
+    return State.of(box, setting.physics(), _ -> box.noise(random, 0.6));
   }
 
   public static State obeyingGauss(Case setting) {
@@ -33,14 +33,14 @@ public final class RandomStates {
   /** Removes the net charge from π, then adds a gradient to E, which changes no B. */
   public static State ontoGauss(Equations equations, State state) {
     State s = state;
-    if (equations.model().hasHiggs()) {
+    if (equations.physics().higgs() != null) {
       Complex phi = s.phi();
       double turn = phi.conjugate().times(s.pi()).im().sum() / phi.norm2().sum();
       s = s.withHiggs(phi, s.pi().minus(new Complex(phi.im().times(-1), phi.re()).times(turn)));
     }
     // The second round removes what the first one's rounding left.
     for (int round = 0; round < 2; round++) {
-      Scalar residual = equations.gaussResidual(s);
+      Scalar residual = equations.gaussLaw().residual(s);
       Scalar potential =
           Linear.solve(
               f -> Stencils.laplacian(f).times(-1), residual.plus(-residual.mean()), 1e-10);

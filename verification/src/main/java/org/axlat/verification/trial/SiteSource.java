@@ -1,8 +1,6 @@
 package org.axlat.verification.trial;
 
-import org.axlat.kernel.SiteValue;
-
-/** Gives the kernel's fields as {@link org.axlat.kernel.Simulation#read} does. */
+/** Gives the kernel's fields and derived fields as {@link org.axlat.kernel.Simulation} does. */
 public interface SiteSource {
-  void read(SiteValue value, long firstSite, double[] values, int count);
+  void read(String name, long firstSite, double[] values, int count);
 }

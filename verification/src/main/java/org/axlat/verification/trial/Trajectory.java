@@ -2,20 +2,24 @@ package org.axlat.verification.trial;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.axlat.kernel.Derived;
-import org.axlat.kernel.Measurement;
+import org.axlat.kernel.Reading;
+import org.axlat.kernel.ShellTable;
 import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Vec;
 import org.axlat.verification.reference.Sizes;
 import org.axlat.verification.reference.State;
 
-/** All that the kernel says about a few steps from a random state that obeys Gauss's law. */
-public record Trajectory(Case setting, List<Moment> moments) {
+/**
+ * All that the kernel says about a few steps from a random state that obeys Gauss's law.
+ *
+ * @param shells the spectra of the last step
+ */
+public record Trajectory(Case setting, List<Moment> moments, ShellTable shells) {
   public static final int STEPS = 8;
 
-  /** The kernel's own fields at step n: B, B⁽⁴⁾ and K⁰ at n, E⁽²⁾ and Q at n − ½. */
+  /** The kernel's own fields at step n: B, B⁽⁴⁾ and K⁰ at n; E⁽²⁾, Q and Kⁱ at n − ½. */
   public record Moment(
-      State state, Vec b, Vec b4, Vec e2, Scalar q, Scalar k0, Measurement measured) {}
+      State state, Vec b, Vec b4, Vec e2, Scalar q, Scalar k0, Vec k, Reading row) {}
 
   public static Trajectory of(Kernel kernel, Case setting) {
     List<Moment> moments = new ArrayList<>();
@@ -27,15 +31,16 @@ public record Trajectory(Case setting, List<Moment> moments) {
         moments.add(
             new Moment(
                 run.state(),
-                run.get(Derived.B_X, Derived.B_Y, Derived.B_Z),
-                run.get(Derived.B4_X, Derived.B4_Y, Derived.B4_Z),
-                run.get(Derived.E2_X, Derived.E2_Y, Derived.E2_Z),
-                run.get(Derived.Q),
-                run.get(Derived.K_0),
-                run.measure()));
+                run.vector("B"),
+                run.vector("B4"),
+                run.vector("E2"),
+                run.get("Q"),
+                run.get("K_0"),
+                run.vector("K"),
+                run.observe()));
       }
+      return new Trajectory(setting, moments, run.shells());
     }
-    return new Trajectory(setting, moments);
   }
 
   public Moment at(int n) {

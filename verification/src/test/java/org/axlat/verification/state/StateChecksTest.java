@@ -16,12 +16,13 @@ import org.axlat.verification.trial.Kernel;
 import org.axlat.verification.trial.RandomStates;
 import org.axlat.verification.trial.Run;
 import org.axlat.verification.trial.SiteSource;
+import org.axlat.verification.trial.Theories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StateChecksTest {
-  private static final Case SETTING = new Case(new Lattice(9, 5, 4, 0.8, 2), Case.HIGGS_AXION);
+  private static final Case SETTING = new Case(new Lattice(9, 5, 4, 0.8, 2), Theories.HIGGS_AXION);
   private static final State GOOD = RandomStates.obeyingGauss(SETTING);
 
   @ParameterizedTest
@@ -37,7 +38,7 @@ class StateChecksTest {
     Scalar numbers = SETTING.box().field(site -> site);
     int[] visits = new int[SETTING.box().sites()];
     for (Block block : Block.cover(lattice, length, width)) {
-      Scalar read = block.read(new Rows(siteNumbers, lattice.nx()), Field.A_X);
+      Scalar read = block.read(new Rows(siteNumbers, lattice.nx()), "A_x");
       for (int inner : block.innerSites()) {
         int site = (int) read.at(inner);
         visits[site]++;
@@ -49,6 +50,15 @@ class StateChecksTest {
       }
     }
     assertTrue(Arrays.stream(visits).allMatch(count -> count == 1));
+  }
+
+  @Test
+  void latticeOfOneRowIsReadOnce() {
+    Lattice line = new Lattice(1000, 1, 1, 1, 0);
+    int[] reads = {0};
+    Rows rows = new Rows((_, _, _, _) -> reads[0]++, line.nx());
+    Block.cover(line).forEach(block -> block.read(rows, "A_x"));
+    assertEquals(1, reads[0]);
   }
 
   @Test
@@ -74,12 +84,13 @@ class StateChecksTest {
 
   private static State changed(Field field, int x, int y, int z, double by) {
     int site = (z * 5 + y) * 9 + x;
-    return GOOD.with(field, GOOD.get(field).plus(SETTING.box().field(n -> n == site ? by : 0)));
+    return GOOD.with(
+        field, GOOD.get(field.column()).plus(SETTING.box().field(n -> n == site ? by : 0)));
   }
 
   private static List<Check> failures(State state) {
     try (Run run = Kernel.SIMD.start(SETTING, state)) {
-      return new StateChecks(run, SETTING, StateChecks.GAUSS)
+      return new StateChecks(run, SETTING.outline(), 1, StateChecks.GAUSS)
           .run("", Block.cover(SETTING.lattice(), 4, 2), _ -> {}).stream()
               .filter(check -> !check.passed())
               .toList();
