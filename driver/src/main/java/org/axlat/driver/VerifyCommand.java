@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "verify",
     description = {
-      "Check every claim of the paper on this machine, or the identities on one saved state.",
+      "Hold the kernel to its equations on this machine, or check one saved state.",
       "Exits with 1 if a check fails. See docs/checks.md."
     },
     footer = {

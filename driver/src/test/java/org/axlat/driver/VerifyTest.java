@@ -18,6 +18,8 @@ import org.axlat.driver.files.Table;
 import org.axlat.driver.files.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
   /** Site (2, 3, 1) of {@link Axlat#SMALL}. */
@@ -28,7 +30,9 @@ class VerifyTest {
   @Test
   void suitePassesAndEachCheckIsInTheFileTheTableAndTheManual() throws IOException {
     Axlat result = Axlat.call("verify", "--out", folder.resolve("new")).succeeds();
-    String manual = Files.readString(Path.of("../docs/checks.md"));
+    String manual =
+        Files.readString(Path.of("../docs/checks.md"))
+            + Files.readString(Path.of("../docs/equations.md"));
     List<List<Object>> rows = rows(folder.resolve("new/checks.arrow"));
     for (List<Object> row : rows) {
       assertTrue(result.out().contains("ok    " + row.get(0) + " "), row::toString);
@@ -46,6 +50,53 @@ class VerifyTest {
     assertTrue(line(table, "gauss").contains("worst at site ("), table);
     assertTrue(line(table, "checksum").startsWith("  ok"), table);
     assertEquals(table, Axlat.call("verify", "--state", state.getParent()).succeeds().out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "formulas",
+        "explicit",
+        "order-4",
+        "radiation-mu",
+        "friedmann-conformal-order-4",
+        "waves-friedmann"
+      })
+  void stateOfAnyModelPassesUntilOneValueChanges(String name) throws IOException {
+    Axlat.run(Axlat.RESOURCES.resolve("cases/" + name + "/run.toml"), folder).succeeds();
+    String table = Axlat.call("verify", "--state", folder).succeeds().out();
+    assertTrue(line(table, "q-is-div-k").startsWith("  ok"), table);
+    boolean papersStep = name.equals("formulas");
+    assertEquals(papersStep, table.contains("  field-q "), table);
+    assertEquals(papersStep, !table.contains("left out"), table);
+
+    change(folder.resolve("state.arrow"), "E_y", 1e-8);
+    Axlat.call("verify", "--state", folder, "--out", folder).fails();
+    assertEquals(List.of("gauss", "checksum"), failed(folder.resolve("checks.arrow")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[1, 6, 5]", "[40, 1, 1]", "[6, 5, 1]"})
+  void stateWithAxesOfSizeOnePasses(String size) {
+    String config =
+        """
+        lattice = { size = %s, dx = 0.8 }
+        time = { dt = 0.1, steps = 10 }
+        gauge = { e2 = 0.9 }
+        axion = { coupling = -0.4, mass = 0.5, scheme = "explicit" }
+        initial = { kind = "vacuum", seed = 3 }
+        """;
+    Axlat.run(Axlat.config(folder, config.formatted(size)), folder.resolve("run")).succeeds();
+    String table = Axlat.call("verify", "--state", folder.resolve("run")).succeeds().out();
+    assertTrue(line(table, "gauss").contains("worst at site ("), table);
+  }
+
+  @Test
+  void nanInTheWavesIsNamed() throws IOException {
+    Axlat.run(Axlat.RESOURCES.resolve("cases/waves-friedmann/run.toml"), folder).succeeds();
+    change(folder.resolve("state.arrow"), "P_xz", Double.NaN);
+    String table = Axlat.call("verify", "--state", folder).fails().out();
+    assertTrue(line(table, "finite").endsWith(" in P_xz"), table);
   }
 
   @Test

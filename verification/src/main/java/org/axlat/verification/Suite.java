@@ -109,7 +109,7 @@ public final class Suite {
    * @param progress gets the share of the work done, up to 1
    */
   public static List<Check> checkState(Simulation simulation, DoubleConsumer progress) {
-    Outline outline = new Outline(simulation.lattice(), simulation.theory(), simulation.stepping());
+    Outline outline = Outline.of(simulation);
     // Each step adds its rounding to the residual, which walks at random.
     double epsilons = 4096 * Math.ceil(Math.sqrt(Math.max(1, simulation.step() / 10_000.0)));
     Claim gauss = Claim.exact(StateChecks.GAUSS.name(), epsilons, StateChecks.GAUSS.statement());

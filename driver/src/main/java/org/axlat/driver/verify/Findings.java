@@ -21,6 +21,7 @@ import org.axlat.verification.Suite;
 import org.axlat.verification.Topic;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
+import org.axlat.verification.trial.Outline;
 
 /**
  * The outcome of one verification.
@@ -77,18 +78,27 @@ public record Findings(List<Section> sections, List<String> notes, Map<String, S
       } else {
         notes.add("Another program rewrote this file, so it has no checksum to check.");
       }
-      if (simulation.theory().find(AxionField.class).orElse(null) instanceof AxionField axion
-          && axion.iterations().isPresent()) {
-        notes.add(
-            "The run had axion.iterations = "
-                + axion.iterations().getAsInt()
-                + ". A truncated solve does not keep Gauss's law; leave the setting out for that.");
-      }
+      notes.addAll(notesOnTheStep(simulation));
       return new Findings(
           List.of(new Section(file + ": " + caseName, checks)),
           notes,
           Map.of(Format.CONFIG_KEY, saved.metadata().getOrDefault(Format.CONFIG_KEY, "")));
     }
+  }
+
+  private static List<String> notesOnTheStep(Simulation simulation) {
+    if (!Outline.of(simulation).takesThePapersStep()) {
+      return List.of(
+          "In this step A(n - 1) is not A - dt E, so the checks that rest on that are left out.");
+    }
+    return simulation.theory().find(AxionField.class).stream()
+        .flatMapToInt(axion -> axion.iterations().stream())
+        .mapToObj(
+            count ->
+                "The run had axion.iterations = "
+                    + count
+                    + ". A truncated solve does not keep Gauss's law; leave the setting out for that.")
+        .toList();
   }
 
   /** What the results hold for. */

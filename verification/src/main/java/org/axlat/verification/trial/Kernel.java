@@ -1,7 +1,5 @@
 package org.axlat.verification.trial;
 
-import java.util.Optional;
-import org.axlat.kernel.AxionField;
 import org.axlat.kernel.Provenance;
 import org.axlat.verification.reference.State;
 
@@ -16,7 +14,7 @@ public interface Kernel {
   /** Starts from fields that are all at one time, at s = 1. */
   default Run startAtOneTime(Case setting, State state) {
     Run run = start(setting, state);
-    run.adopt(new Provenance(0, AxionField.Scheme.EXPLICIT, Optional.empty()));
+    run.adopt(Provenance.SYNCHRONOUS);
     return run;
   }
 

@@ -12,6 +12,7 @@ import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.GravitationalWaves;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Quantity;
+import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
 import org.axlat.verification.reference.Flux;
@@ -19,6 +20,10 @@ import org.axlat.verification.reference.GaussLaw;
 
 /** What can be known of any simulation without reading its formulas. */
 public record Outline(Lattice lattice, Theory theory, Stepping stepping) {
+  public static Outline of(Simulation simulation) {
+    return new Outline(simulation.lattice(), simulation.theory(), simulation.stepping());
+  }
+
   public List<String> fields() {
     return theory.fields().stream().map(Quantity::name).toList();
   }
