@@ -17,8 +17,13 @@ RUNS, IMAGES = map(Path, sys.argv[1:])
 AXLAT = os.environ.get("AXLAT", Path(__file__).resolve().parents[2] / "axlat")
 TEXT_COLUMNS = {"quantity", "linear", "verdict", "method"}
 FIELD_PER_QUANTUM = 2 * np.pi / (16 * 8)
-FLUXES = np.array([2, 4, 8, 16])
-COUPLINGS = {0.75: "coupling-0.75", 1: "diffusion-4", 1.25: "coupling-1.25", 1.5: "coupling-1.5"}
+FLUXES = {2: "diffusion-2", 4: "coupling-1", 8: "diffusion-8", 16: "diffusion-16"}
+CHARGES = np.array([0.5, 0.75, 1, 1.25, 1.5])
+LATTICES = {
+    "coupling": ("16 × 8 × 8, $dx$ = 1", CHARGES),
+    "larger": ("16³, $dx$ = 1", CHARGES[::2]),
+    "finer": ("24 × 12 × 12, $dx$ = 2/3", CHARGES[::2]),
+}
 PUBLISHED_EXPONENT = 5.5
 
 
@@ -48,22 +53,23 @@ def rates(names: list[str], quantity: str) -> tuple[np.ndarray, np.ndarray]:
     return np.array([r["value"][0] for r in rows]), np.array([r["error"][0] for r in rows])
 
 
-def power_law(axes: plt.Axes, x: np.ndarray, names: list[str], expected: float, symbol: str) -> None:
-    """Draws Gamma_diff against x, with the best power law, and the best of the expected power."""
-    y, error = rates(names, "Gamma_diff")
+def power_law(x: np.ndarray, y: np.ndarray, error: np.ndarray) -> tuple[float, float, float]:
+    """Returns the power, its error and the factor. A poor fit widens the error to match."""
     weights = y / error
-    (power, offset), covariance = np.polyfit(np.log(x), np.log(y), 1, w=weights, cov="unscaled")
+    centred = np.log(x) - np.average(np.log(x), weights=weights**2)
+    power, offset = np.polyfit(np.log(x), np.log(y), 1, w=weights)
     chi2 = np.sum((weights * (np.log(y) - power * np.log(x) - offset)) ** 2)
-    spread = np.sqrt(covariance[0, 0])
-    factor = np.exp(np.average(np.log(y / x**expected), weights=weights**2))
-    print(f"power of {symbol}: {power:.2f} +- {spread:.2f}, chi2 {chi2:.1f} for {len(x) - 2}")
-    print(f"at power {expected}, factor {factor:.3e} +- {factor / np.linalg.norm(weights):.1e}")
-    axes.errorbar(x, y, error, fmt="o", color="k", markersize=4, capsize=3)
-    axes.loglog(x, np.exp(offset) * x**power, label=f"fit: power {power:.2f} ± {spread:.2f}")
-    axes.loglog(x, factor * x**expected, "--", label=f"power {expected:g}")
+    freedom = len(x) - 2
+    spread = np.sqrt(max(1, chi2 / freedom) if freedom else 1) / np.linalg.norm(weights * centred)
+    print(f"power from {x[0]:.3g} to {x[-1]:.3g}: {power:.2f} +- {spread:.2f}", end=", ")
+    print(f"chi2 {chi2:.1f} for {freedom}")
+    return power, spread, np.exp(offset)
+
+
+def mark(axes: plt.Axes, x: np.ndarray, symbol: str) -> None:
+    axes.set(xscale="log", yscale="log", xlabel=symbol)
     axes.minorticks_off()
     axes.set_xticks(x, [f"{value:.3g}" for value in x])
-    axes.set(xlabel=symbol, ylabel=r"$\Gamma_\mathrm{diff}/T^4$")
 
 
 def band(axes: plt.Axes, curve: dict[str, np.ndarray], label: str, scale: float = 1) -> None:
@@ -73,26 +79,57 @@ def band(axes: plt.Axes, curve: dict[str, np.ndarray], label: str, scale: float 
 
 
 def diffusion(left: plt.Axes, right: plt.Axes) -> None:
-    for flux in [*FLUXES[::-1], 0]:
-        label = rf"$B_\mathrm{{ext}}$ = {flux * FIELD_PER_QUANTUM:.2g}"
-        band(left, summary(f"diffusion-{flux}", "N_cs2"), label)
+    for flux, name in [*reversed(FLUXES.items()), (0, "diffusion-0")]:
+        band(left, summary(name, "N_cs2"), rf"$B_\mathrm{{ext}}$ = {flux * FIELD_PER_QUANTUM:.2g}")
     left.set(xscale="log", yscale="log", xlim=(4, 8000), ylim=(0.03, 2e4))
     left.set(xlabel="$tT$", ylabel=r"$\langle N_\mathrm{cs}^2\rangle$")
     rates(["diffusion-0"], "Gamma_diff")
-    names = [f"diffusion-{flux}" for flux in FLUXES]
-    power_law(right, FLUXES * FIELD_PER_QUANTUM, names, 2, r"$B_\mathrm{ext}/T^2$")
+    print(f"plateau without flux: {summary('diffusion-0', 'N_cs2')['value'][-1]:.3f}")
+    field = np.array(list(FLUXES)) * FIELD_PER_QUANTUM
+    y, error = rates(list(FLUXES.values()), "Gamma_diff")
+    power, spread, factor = power_law(field, y, error)
+    weights = field**2 / error
+    square = np.average(y / field**2, weights=weights**2)
+    print(f"at power 2, factor {square:.3e} +- {1 / np.linalg.norm(weights):.1e}")
+    right.errorbar(field, y, error, fmt="o", color="k", markersize=4, capsize=3)
+    right.plot(field, factor * field**power, label=f"fit: power {power:.2f} ± {spread:.2f}")
+    mark(right, field, r"$B_\mathrm{ext}/T^2$")
+    right.set(ylabel=r"$\Gamma_\mathrm{diff}/T^4$")
 
 
 def decay(left: plt.Axes, right: plt.Axes) -> None:
-    rates(["decay-0.3", "decay-1", "fluctuation-8", "fluctuation-16"], "Gamma_5")
-    for mu in (0.3, 1):
-        band(left, summary(f"decay-{mu}", "mu"), rf"from $\mu$ = {mu}", mu)
-    time = np.array([0, 1000])
-    (rate,), (error,) = 6 * np.array(rates(["diffusion-8"], "Gamma_diff"))
+    gamma5, gamma5_error = rates(["decay", "fluctuation", "drift"], "Gamma_5")
+    walk, walk_error = 6 * np.array(rates(["diffusion-8", "fluctuation", "drift"], "Gamma_diff"))
+    rate, error = walk[0], walk_error[0]
+    band(left, summary("decay", "mu"), r"from $\mu$ = 0.3", 0.3)
+    time = np.array([0, 2000])
     slow, fast = np.exp(-(rate - error) * time), np.exp(-(rate + error) * time)
     left.fill_between(time, fast, slow, color="0.8", label=r"$\exp(-6\Gamma_\mathrm{diff}t/T^3)$")
     left.set(yscale="log", xlabel="$tT$", ylabel=r"$\langle\mu\rangle/\mu(0)$")
-    power_law(right, np.array(list(COUPLINGS)), list(COUPLINGS.values()), PUBLISHED_EXPONENT, "$e$")
+    style = {"fmt": "o", "markersize": 4, "capsize": 3}
+    right.errorbar(range(3), 1e3 * gamma5, 1e3 * gamma5_error, label=r"$\Gamma_5$", **style)
+    implied = r"$6\Gamma_\mathrm{diff}/T^3$"
+    right.errorbar(range(3, 6), 1e3 * walk, 1e3 * walk_error, label=implied, **style)
+    ways = ["decay", "covariance", "drift", "no μ", "free μ", "fixed μ"]
+    right.set_xticks(range(6), ways, fontsize="small")
+    right.set(ylabel="$10^3$ × rate $/T$", ylim=(0.9, 1.7))
+
+
+def charge(left: plt.Axes, right: plt.Axes) -> None:
+    for name, (label, e) in LATTICES.items():
+        y, error = rates([f"{name}-{value:g}" for value in e], "Gamma_diff")
+        power, spread, factor = power_law(e, y, error)
+        for part in (e <= 1, e >= 1):
+            power_law(e[part], y[part], error[part])
+        style = {"fmt": "o", "markersize": 4, "capsize": 3}
+        points = left.errorbar(e, y, error, label=f"{label}: {power:.2f} ± {spread:.2f}", **style)
+        left.plot(e, factor * e**power, color=points[0].get_color(), linewidth=1)
+        published = 1e-5 * e**PUBLISHED_EXPONENT
+        right.errorbar(e, y / published, error / published, label=label, **style)
+    for axes in (left, right):
+        mark(axes, CHARGES, "$e$")
+    left.set(ylabel=r"$\Gamma_\mathrm{diff}/T^4$")
+    right.set(ylabel=r"$10^5\,\Gamma_\mathrm{diff}/(e^{11/2}T^4)$", yscale="linear", ylim=(0, 6.5))
 
 
 def cascade(left: plt.Axes, right: plt.Axes) -> None:
@@ -117,7 +154,7 @@ def cascade(left: plt.Axes, right: plt.Axes) -> None:
     right.set(xlabel="$tT$", ylabel="$k/T$", ylim=(0.1, 4))
 
 
-for draw in (diffusion, decay, cascade):
+for draw in (diffusion, decay, charge, cascade):
     figure, panels = plt.subplots(1, 2, figsize=(9, 3.6), layout="constrained")
     draw(*panels)
     for panel in panels:
