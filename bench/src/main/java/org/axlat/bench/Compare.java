@@ -22,7 +22,6 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
 import org.axlat.verification.speed.Stopwatch;
-
 import org.axlat.verification.speed.Workload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

@@ -1,10 +1,9 @@
 package org.axlat.bench;
 
 import java.util.function.Function;
-import org.axlat.kernel.Field;
+import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
 import org.axlat.verification.speed.Stopwatch;
-import org.axlat.kernel.Machine;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

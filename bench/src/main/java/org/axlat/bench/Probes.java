@@ -1,39 +1,38 @@
 package org.axlat.bench;
 
-import org.axlat.kernel.internal.sectors.axion.AxionSector;
-import org.axlat.kernel.internal.lattice.Axis;
-import org.axlat.kernel.internal.lattice.Box;
-import org.axlat.kernel.internal.sectors.chiral.ChiralSector;
-import org.axlat.kernel.internal.algebra.Complex;
-import org.axlat.kernel.internal.engine.Composition;
-import org.axlat.kernel.internal.compiler.Definition;
-import org.axlat.kernel.internal.engine.Engine;
-import org.axlat.kernel.internal.engine.Equations;
-import org.axlat.kernel.internal.algebra.Expr;
-import org.axlat.kernel.internal.sectors.gauge.GaugeField;
-import org.axlat.kernel.internal.sectors.gauge.GaugeSector;
-import org.axlat.kernel.internal.lattice.Grid;
-import org.axlat.kernel.internal.lattice.Halo;
-import org.axlat.kernel.internal.lattice.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.axlat.kernel.internal.algebra.Operators;
 import java.util.OptionalInt;
+import org.axlat.kernel.Simulation;
+import org.axlat.kernel.internal.algebra.Complex;
+import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.algebra.Operators;
 import org.axlat.kernel.internal.algebra.Parameters;
-import org.axlat.kernel.internal.engine.Pass;
-import org.axlat.kernel.internal.engine.Passes;
-import org.axlat.kernel.internal.parallel.Ranks;
-import org.axlat.kernel.internal.engine.Sector;
-import org.axlat.kernel.internal.engine.SiteRanges;
-import org.axlat.kernel.internal.lattice.Slot;
 import org.axlat.kernel.internal.algebra.Symbol;
 import org.axlat.kernel.internal.algebra.Trigonometry;
 import org.axlat.kernel.internal.algebra.Vec;
-import org.axlat.kernel.internal.sectors.Well;
-
-import org.axlat.kernel.Simulation;
+import org.axlat.kernel.internal.compiler.Definition;
+import org.axlat.kernel.internal.engine.Composition;
+import org.axlat.kernel.internal.engine.Engine;
+import org.axlat.kernel.internal.engine.Equations;
+import org.axlat.kernel.internal.engine.Pass;
+import org.axlat.kernel.internal.engine.Passes;
 import org.axlat.kernel.internal.engine.Program;
+import org.axlat.kernel.internal.engine.Sector;
+import org.axlat.kernel.internal.engine.SiteRanges;
+import org.axlat.kernel.internal.lattice.Axis;
+import org.axlat.kernel.internal.lattice.Box;
+import org.axlat.kernel.internal.lattice.Grid;
+import org.axlat.kernel.internal.lattice.Halo;
+import org.axlat.kernel.internal.lattice.Layout;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.parallel.Ranks;
+import org.axlat.kernel.internal.sectors.Well;
+import org.axlat.kernel.internal.sectors.axion.AxionSector;
+import org.axlat.kernel.internal.sectors.chiral.ChiralSector;
+import org.axlat.kernel.internal.sectors.gauge.GaugeField;
+import org.axlat.kernel.internal.sectors.gauge.GaugeSector;
 import org.axlat.verification.speed.Workload;
 
 /** Single stencils swept over a whole lattice. */
@@ -113,7 +112,9 @@ enum Probes {
       case SIN_COS -> inCache(List.of(phase.re(), phase.im()));
       case KICK -> inCache(i -> equations.atStep(GaugeField.E.along(i)));
       case Q ->
-          inCache(List.of(Operators.sum(i -> GaugeField.chargeDensity(i, GaugeField.potentialAt(-0.5)))));
+          inCache(
+              List.of(
+                  Operators.sum(i -> GaugeField.chargeDensity(i, GaugeField.potentialAt(-0.5)))));
       case DRIFT -> program.localDrift();
       case ITERATE -> equations.solver().orElseThrow().definitions(program).get(1);
     };

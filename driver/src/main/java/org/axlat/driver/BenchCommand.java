@@ -27,12 +27,19 @@ import picocli.CommandLine.Spec;
       "Time each model's step on this machine.",
       "It is the step of run, warm, on rough fields. The chemical-potential and axion models"
           + " include the Higgs field, and the axion is solved to rounding. The three after it have no Higgs field:"
- + " the explicit step, that with self-consistent expansion, and that with gravitational waves too."
+          + " the explicit step, that with self-consistent expansion, and that with gravitational waves too."
     },
     footer = {"", "Example:", "  axlat bench --size 256 --threads 2"})
 final class BenchCommand implements Runnable {
   private static final List<Workload> MODELS =
-      List.of(Workload.MAXWELL, Workload.HIGGS, Workload.CHEMICAL_POTENTIAL, Workload.AXION, Workload.AXION_EXPLICIT, Workload.AXION_EXPANDING, Workload.AXION_WAVES);
+      List.of(
+          Workload.MAXWELL,
+          Workload.HIGGS,
+          Workload.CHEMICAL_POTENTIAL,
+          Workload.AXION,
+          Workload.AXION_EXPLICIT,
+          Workload.AXION_EXPANDING,
+          Workload.AXION_WAVES);
   private static final int SAMPLES = 5;
   private static final double SAMPLE_SECONDS = 0.3;
 
@@ -91,7 +98,11 @@ final class BenchCommand implements Runnable {
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--size " + size + ": " + e.getMessage(), e);
     }
-    long need = MODELS.stream().mapToLong(model -> Simulation.bytesNeeded(lattice, model.theory(), threads.count())).max().orElseThrow();
+    long need =
+        MODELS.stream()
+            .mapToLong(model -> Simulation.bytesNeeded(lattice, model.theory(), threads.count()))
+            .max()
+            .orElseThrow();
     long room = Memory.available();
     if (need > room) {
       throw new BadInputException(

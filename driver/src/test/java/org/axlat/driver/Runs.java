@@ -1,6 +1,5 @@
 package org.axlat.driver;
 
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

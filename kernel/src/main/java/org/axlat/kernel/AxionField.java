@@ -1,9 +1,8 @@
 package org.axlat.kernel;
 
-import org.axlat.kernel.internal.sectors.Well;
-
 import java.util.Objects;
 import java.util.OptionalInt;
+import org.axlat.kernel.internal.sectors.Well;
 
 /**
  * An axion field a(t, x) with any potential, coupled by g a Q.

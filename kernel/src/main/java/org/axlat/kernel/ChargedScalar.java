@@ -1,8 +1,7 @@
 package org.axlat.kernel;
 
 import org.axlat.kernel.internal.sectors.Well;
-
-import java.util.Objects;
+import org.axlat.kernel.internal.sectors.higgs.OneLoop;
 
 /**
  * The Higgs field, with any potential.
@@ -31,6 +30,6 @@ public record ChargedScalar(Potential potential) implements Ingredient {
   /** Returns the bare m² of a quartic potential that has this one-loop m_eff² at a temperature. */
   public static double bareMass2(
       double thermalM2, double lambda, double e2, double temperature, double dx) {
-    return thermalM2 - (4 * lambda + 3 * e2) * 0.252731 * temperature / dx;
+    return thermalM2 - (4 * lambda + 3 * e2) * OneLoop.TADPOLE * temperature / dx;
   }
 }

@@ -13,8 +13,8 @@ public final class Machine {
 
   /**
    * Loads the Vector API into a JVM that exports {@code java.base/jdk.internal.module}, before any
-   * other use of the kernel. Naming it in --add-modules instead prints a warning at every start, and
-   * costs the JVM its archived module graph.
+   * other use of the kernel. Naming it in --add-modules instead prints a warning at every start,
+   * and costs the JVM its archived module graph.
    */
   public static void loadVectorApi() {
     if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {

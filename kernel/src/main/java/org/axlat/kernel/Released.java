@@ -42,7 +42,8 @@ final class Released {
             numbers.getOrDefault("chern_simons_at_start", 0.0),
             numbers.getOrDefault("iterations", 0.0).intValue());
     Map<String, Double> held = Resumption.of(bookmark).numbers();
-    if (numbers.entrySet().stream().anyMatch(n -> n.getValue() != 0 && !held.containsKey(n.getKey()))) {
+    if (numbers.entrySet().stream()
+        .anyMatch(n -> n.getValue() != 0 && !held.containsKey(n.getKey()))) {
       throw new IllegalStateException("a bookmark cannot hold this run's state; use resumption()");
     }
     return bookmark;

@@ -1,24 +1,24 @@
 package org.axlat.kernel;
 
-import org.axlat.kernel.internal.lattice.Backup;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.compiler.Interpreter;
 import org.axlat.kernel.internal.engine.DerivedField;
 import org.axlat.kernel.internal.engine.Engine;
 import org.axlat.kernel.internal.engine.Equations;
-import org.axlat.kernel.internal.algebra.Expr;
-import org.axlat.kernel.internal.lattice.Grid;
-import org.axlat.kernel.internal.compiler.Interpreter;
-import org.axlat.kernel.internal.lattice.Layout;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.axlat.kernel.internal.engine.Program;
-import org.axlat.kernel.internal.parallel.Ranks;
 import org.axlat.kernel.internal.engine.Retrace;
 import org.axlat.kernel.internal.engine.SiteRanges;
-import org.axlat.kernel.internal.lattice.Slot;
 import org.axlat.kernel.internal.engine.StepFailure;
-import java.util.function.Supplier;
-import java.util.TreeMap;
+import org.axlat.kernel.internal.lattice.Backup;
+import org.axlat.kernel.internal.lattice.Grid;
+import org.axlat.kernel.internal.lattice.Layout;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.parallel.Ranks;
+import org.jspecify.annotations.Nullable;
 
 /** A simulation's grid and engine, and the changes of state that must be all or nothing. */
 final class Run implements AutoCloseable {

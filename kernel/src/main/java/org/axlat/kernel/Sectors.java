@@ -1,15 +1,15 @@
 package org.axlat.kernel;
 
 import java.util.ArrayList;
-import org.axlat.kernel.internal.sectors.axion.AxionSector;
-import org.axlat.kernel.internal.sectors.gravity.BackgroundSector;
-import org.axlat.kernel.internal.sectors.chiral.ChiralSector;
-import org.axlat.kernel.internal.sectors.gravity.FriedmannSector;
-import java.util.function.Function;
-import org.axlat.kernel.internal.sectors.gauge.GaugeSector;
-import org.axlat.kernel.internal.sectors.higgs.HiggsSector;
 import java.util.List;
+import java.util.function.Function;
 import org.axlat.kernel.internal.engine.Sector;
+import org.axlat.kernel.internal.sectors.axion.AxionSector;
+import org.axlat.kernel.internal.sectors.chiral.ChiralSector;
+import org.axlat.kernel.internal.sectors.gauge.GaugeSector;
+import org.axlat.kernel.internal.sectors.gravity.BackgroundSector;
+import org.axlat.kernel.internal.sectors.gravity.FriedmannSector;
+import org.axlat.kernel.internal.sectors.higgs.HiggsSector;
 import org.axlat.kernel.internal.sectors.waves.WaveSector;
 
 /** The list of sectors: which one each ingredient stands for. */
@@ -19,12 +19,17 @@ final class Sectors {
       List.of(
           new Kind<>(ChargedScalar.class, higgs -> new HiggsSector(higgs.well())),
           new Kind<>(
-              ChemicalPotential.class, mu -> new ChiralSector(mu.mu(), mu.temperature(), mu.fixed())),
+              ChemicalPotential.class,
+              mu -> new ChiralSector(mu.mu(), mu.temperature(), mu.fixed())),
           new Kind<>(
               AxionField.class,
               axion ->
                   new AxionSector(
-                      axion.coupling(), axion.cs2(), axion.well(), axion.isImplicit(), axion.iterations())),
+                      axion.coupling(),
+                      axion.cs2(),
+                      axion.well(),
+                      axion.isImplicit(),
+                      axion.iterations())),
           new Kind<>(FixedExpansion.class, fixed -> new BackgroundSector(fixed.history())),
           new Kind<>(
               Friedmann.class,

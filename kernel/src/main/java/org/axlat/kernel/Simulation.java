@@ -1,36 +1,36 @@
 package org.axlat.kernel;
 
 import java.util.Arrays;
-import org.axlat.kernel.internal.engine.DerivedField;
-import org.axlat.kernel.internal.engine.Engine;
-import org.axlat.kernel.internal.engine.Equations;
-import org.axlat.kernel.internal.algebra.Expr;
-import org.axlat.kernel.internal.starts.ThermalStart;
-import org.axlat.kernel.internal.starts.GaussProjection;
-import org.axlat.kernel.internal.starts.Scratch;
-import org.axlat.kernel.internal.starts.Interpolation;
-import org.axlat.kernel.internal.starts.WaveStart;
-import org.axlat.kernel.internal.starts.BunchDaviesStart;
-import org.axlat.kernel.internal.starts.VacuumStart;
-import org.axlat.kernel.internal.shells.SpectraMeter;
-import org.axlat.kernel.internal.lattice.Grid;
 import java.util.HashMap;
-import java.util.function.IntConsumer;
-import org.axlat.kernel.internal.lattice.Layout;
-import org.axlat.kernel.internal.engine.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.engine.DerivedField;
+import org.axlat.kernel.internal.engine.Engine;
+import org.axlat.kernel.internal.engine.Equations;
+import org.axlat.kernel.internal.engine.Limits;
 import org.axlat.kernel.internal.engine.Program;
 import org.axlat.kernel.internal.engine.Retrace;
 import org.axlat.kernel.internal.engine.SiteRanges;
-import org.axlat.kernel.internal.lattice.Slot;
 import org.axlat.kernel.internal.engine.Staggering;
 import org.axlat.kernel.internal.engine.StepFailure;
 import org.axlat.kernel.internal.engine.WarmUp;
+import org.axlat.kernel.internal.lattice.Grid;
+import org.axlat.kernel.internal.lattice.Layout;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.shells.SpectraMeter;
+import org.axlat.kernel.internal.starts.BunchDaviesStart;
+import org.axlat.kernel.internal.starts.GaussProjection;
+import org.axlat.kernel.internal.starts.Interpolation;
+import org.axlat.kernel.internal.starts.Scratch;
+import org.axlat.kernel.internal.starts.ThermalStart;
+import org.axlat.kernel.internal.starts.VacuumStart;
+import org.axlat.kernel.internal.starts.WaveStart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of a theory on a lattice, and their evolution in time.
@@ -362,7 +362,10 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** Like {@link #write}, gives the fields of some {@link Theory#uniformValues} one value each. */
+  /**
+   * Gives the fields of some {@link Theory#uniformValues} one value each, at the present time. The
+   * state becomes step 0 of a run that keeps that time, s and H.
+   */
   public void setUniform(Map<String, Double> uniform) {
     try (Gate _ = gate.enter()) {
       Map<Slot, Expr> values = new HashMap<>();
@@ -372,9 +375,17 @@ public final class Simulation implements AutoCloseable {
             Map<String, Slot> slots = run.engine.equations().uniformValues();
             values.put(Require.present(slots, name, "uniform value"), Expr.number(value));
           });
-      run.replace();
-      run.engine.restart();
-      run.engine.interpreter().assign(values);
+      Engine engine = run.valid();
+      run.start(
+          engine::restartHere,
+          () -> {
+            Staggering.synchronise(engine, dt(), theory.isImplicit());
+            engine.interpreter().assign(values);
+            Staggering.stagger(engine);
+            return true;
+          });
+    } catch (StepFailure e) {
+      throw new EvolutionException(String.valueOf(e.getMessage()));
     }
   }
 
@@ -450,8 +461,8 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Takes steps. Fields that have turned non-finite show in {@link Reading#isFinite}; so does a link
-   * angle beyond 3e12, which has lost its digits.
+   * Takes steps. Fields that have turned non-finite show in {@link Reading#isFinite}; so does a
+   * link angle beyond 3e12, which has lost its digits.
    *
    * @throws EvolutionException if the axion model's implicit solve fails. Only a new start or newly
    *     written fields can follow

@@ -1,23 +1,22 @@
 package org.axlat.kernel;
 
 import java.util.ArrayList;
-import org.axlat.kernel.internal.lattice.Box;
-import org.axlat.kernel.internal.engine.Column;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.axlat.kernel.Quantity.Role;
+import org.axlat.kernel.internal.engine.Column;
 import org.axlat.kernel.internal.engine.Composition;
 import org.axlat.kernel.internal.engine.Engine;
 import org.axlat.kernel.internal.engine.Equations;
-import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.engine.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.axlat.kernel.internal.engine.Program;
 import org.axlat.kernel.internal.engine.Sector;
-
-import org.axlat.kernel.Quantity.Role;
+import org.axlat.kernel.internal.lattice.Box;
+import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.shells.SpectraMeter;
+import org.jspecify.annotations.Nullable;
 
 /** What to evolve: the gauge field and some {@link Ingredient}s. It names all that a run gives. */
 public final class Theory {
@@ -166,8 +165,8 @@ public final class Theory {
   }
 
   /**
-   * Returns the dt at which the stiffest free mode turns unstable at s = 1. Large fields stiffen the
-   * modes further, so a step close to it may still fail; see {@link Simulation#stepLimits}.
+   * Returns the dt at which the stiffest free mode turns unstable at s = 1. Large fields stiffen
+   * the modes further, so a step close to it may still fail; see {@link Simulation#stepLimits}.
    */
   public double stabilityLimit(Lattice lattice, int order) {
     return Limits.ofFreeModes(

@@ -14,6 +14,7 @@ import org.axlat.driver.config.Output;
 import org.axlat.driver.config.Probe;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
+import org.axlat.kernel.Cluster;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Theory;
@@ -111,7 +112,12 @@ public final class Memory {
             output.snapshotEvery() > 0 ? output.snapshotFields().stream() : Stream.empty(),
             output.probes().stream().map(Probe::field))
         .distinct()
-        .map(name -> new Loan(Simulation.bytesNeededToRead(lattice, theory, name), name))
+        .map(
+            name ->
+                new Loan(
+                    Simulation.bytesNeededToRead(
+                        lattice, theory, config.stepping(), name, Cluster.alone()),
+                    name))
         .forEach(loans::add);
     return Collections.max(loans, Comparator.comparingLong(Loan::bytes));
   }

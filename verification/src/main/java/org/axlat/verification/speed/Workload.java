@@ -1,6 +1,9 @@
 package org.axlat.verification.speed;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SplittableRandom;
 import org.axlat.kernel.Axion;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChargedScalar;
@@ -9,20 +12,15 @@ import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.GravitationalWaves;
 import org.axlat.kernel.Ingredient;
 import org.axlat.kernel.Lattice;
-import java.util.Locale;
 import org.axlat.kernel.Potential;
 import org.axlat.kernel.Quantity;
-import java.util.Set;
 import org.axlat.kernel.Simulation;
-import java.util.SplittableRandom;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
 
-
-
 /**
- * What every benchmark times: a theory on fields that are rough at the lattice scale, like a thermal
- * state. They start as white noise at rest and share their energy out within a few steps.
+ * What every benchmark times: a theory on fields that are rough at the lattice scale, like a
+ * thermal state. They start as white noise at rest and share their energy out within a few steps.
  */
 public enum Workload {
   MAXWELL,
@@ -78,7 +76,9 @@ public enum Workload {
     Lattice lattice = Lattice.cube(size, 1);
     Simulation.prepare(lattice, theory(), new Stepping(DT));
     Simulation simulation = new Simulation(lattice, theory(), new Stepping(DT), threads);
-    roughen(size, (field, z, plane) -> simulation.write(field, (long) z * plane.length, plane, plane.length));
+    roughen(
+        size,
+        (field, z, plane) -> simulation.write(field, (long) z * plane.length, plane, plane.length));
     return simulation;
   }
 

@@ -2,7 +2,6 @@ package org.axlat.kernel.internal.engine;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.function.Supplier;
 import org.axlat.kernel.internal.compiler.Definition;
 import org.axlat.kernel.internal.compiler.Shape;
 import org.axlat.kernel.internal.compiler.Stencil;
