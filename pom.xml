@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.axlat</groupId>
   <artifactId>axlat</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>axlat</name>
   <description>Real-time U(1) lattice gauge fields with an exactly topological axion coupling</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.axlat</groupId>
     <artifactId>axlat</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>axlat-verification</artifactId>
   <name>axlat verification</name>
