@@ -209,8 +209,11 @@ public final class Stencil {
     idle.fields = memory;
     idle.outputs = memory;
     idle.scratch = memory;
-    loop.warmUp(idle);
-    Reference.reachabilityFence(memory);
+    try {
+      loop.warmUp(idle);
+    } finally {
+      Reference.reachabilityFence(memory);
+    }
   }
 
   /** Loops that follow each other on every row. */
