@@ -63,6 +63,7 @@ public final class ConfigWriter {
   /** The probes may not, since all rows of the series have the same columns. */
   private static boolean mayChange(String path) {
     return Keys.ENDS.stream().anyMatch(end -> end.path().equals(path))
+        || Key.tableOf(path).equals("report")
         || (Key.tableOf(path).equals("output") && !path.equals(Keys.PROBES.path()));
   }
 

@@ -317,6 +317,30 @@ final class Keys {
                   "The longest wall time between checkpoints.")
               .byDefault(600));
 
+  static final Key<Double> MASS_UNIT =
+      add(new Key<>("report.mass_unit_gev", POSITIVE, "The run's unit of mass, in GeV."));
+  static final Key<Double> REHEATING_TEMPERATURE =
+      add(
+          new Key<>(
+                  "report.reheating_gev",
+                  POSITIVE,
+                  "The temperature in GeV at which the radiation era begins.")
+              .otherwise("it begins as the run ends"));
+  static final Key<Double> REHEATING_W =
+      add(
+          new Key<>(
+                  "report.reheating_w",
+                  Type.real("a number above -1/3, up to 1", w -> w > -1.0 / 3 && w <= 1),
+                  "p/ρ from the run's end until then. It needs `reheating_gev`.")
+              .byDefault(0));
+  static final Key<Double> DEGREES_OF_FREEDOM =
+      add(
+          new Key<>(
+                  "report.degrees_of_freedom",
+                  POSITIVE,
+                  "g_* of the plasma as the radiation era begins, for its energy and its entropy.")
+              .byDefault(106.75));
+
   /** Two ways to say one thing. A file has only one of a pair, and --set replaces the other. */
   static final List<List<Key<?>>> ALTERNATIVES =
       List.of(List.of(STEPS, UNTIL), List.of(M2, THERMAL_M2), List.of(SCALE, COUPLING));

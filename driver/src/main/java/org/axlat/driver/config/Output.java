@@ -1,9 +1,10 @@
 package org.axlat.driver.config;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * The [output] table. Intervals are in steps, and 0 means never.
+ * The [output] and [report] tables. Intervals are in steps, and 0 means never.
  *
  * @param every between rows of the series
  * @param snapshotFields the columns of each snapshot
@@ -16,7 +17,8 @@ public record Output(
     List<String> snapshotFields,
     List<Probe> probes,
     long checkpointEvery,
-    double checkpointSeconds) {
+    double checkpointSeconds,
+    Optional<Afterwards> afterwards) {
   public Output {
     snapshotFields = List.copyOf(snapshotFields);
     probes = List.copyOf(probes);

@@ -7,7 +7,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Theory;
 
-/** Reads the [output] table. */
+/** Reads the [output] and [report] tables. */
 record OutputReader(Settings settings, Lattice lattice, Theory theory) {
   Output read() {
     return new Output(
@@ -17,7 +17,8 @@ record OutputReader(Settings settings, Lattice lattice, Theory theory) {
         snapshotFields(),
         probes(),
         settings.get(Keys.CHECKPOINT_EVERY),
-        settings.get(Keys.CHECKPOINT_SECONDS));
+        settings.get(Keys.CHECKPOINT_SECONDS),
+        Afterwards.read(settings));
   }
 
   private List<String> snapshotFields() {
