@@ -3,17 +3,18 @@ package org.axlat.driver;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import org.axlat.driver.cluster.Crew;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
-import org.axlat.driver.console.Words;
-import org.axlat.driver.run.Memory;
+import org.axlat.driver.run.Demand;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
-import org.axlat.verification.speed.Stopwatch;
+import org.axlat.kernel.Stepping;
 import org.axlat.verification.speed.Workload;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,8 +41,6 @@ final class BenchCommand implements Runnable {
           Workload.AXION_EXPLICIT,
           Workload.AXION_EXPANDING,
           Workload.AXION_WAVES);
-  private static final int SAMPLES = 5;
-  private static final double SAMPLE_SECONDS = 0.3;
 
   @Spec private CommandSpec spec;
 
@@ -53,27 +52,7 @@ final class BenchCommand implements Runnable {
   @Option(names = "--json", description = "Print a JSON list instead of a table.")
   private boolean json;
 
-  /** The threads are those that the lattice could use. */
-  record Timing(String model, int size, int threads, double rate) {
-    static final String HEADING =
-        "model                size  threads  M site-updates/s     steps/s";
-
-    String line() {
-      double steps = rate / Math.pow(size, 3);
-      return String.format(
-          Locale.ROOT, "%-18s %6d %8d %17.1f %11.1f", model, size, threads, rate / 1e6, steps);
-    }
-
-    String json() {
-      return String.format(
-          Locale.ROOT,
-          "{\"model\": \"%s\", \"size\": %d, \"threads\": %d, \"site_updates_per_second\": %.0f}",
-          model,
-          size,
-          threads,
-          rate);
-    }
-  }
+  @Mixin private MpiOption mpi;
 
   @Override
   public void run() {
@@ -86,40 +65,34 @@ final class BenchCommand implements Runnable {
               .map(model -> time(model).json())
               .collect(joining(",\n  ", "[\n  ", "\n]")));
     } else {
-      out.println(Timing.HEADING);
+      out.println(Timing.heading(mpi.crew().size()));
       MODELS.forEach(model -> out.println(time(model).line()));
     }
   }
 
   private void requireRoom() {
-    Lattice lattice;
+    Crew crew = mpi.crew();
+    int count = threads.count(crew);
     try {
-      lattice = Lattice.cube(size, 1);
+      Lattice lattice = Lattice.cube(size, 1);
+      Workload largest =
+          Collections.max(
+              MODELS,
+              Comparator.comparingLong(
+                  model -> Simulation.bytesNeeded(lattice, model.theory(), count)));
+      Optional<String> lack =
+          crew.run(new Demand(lattice, largest.theory(), new Stepping(Workload.DT), count));
+      if (lack.isPresent()) {
+        throw new BadInputException(
+            "--size is " + size + " for the model " + largest.label() + ", " + lack.get());
+      }
     } catch (IllegalArgumentException e) {
       throw new BadInputException("--size " + size + ": " + e.getMessage(), e);
-    }
-    long need =
-        MODELS.stream()
-            .mapToLong(model -> Simulation.bytesNeeded(lattice, model.theory(), threads.count()))
-            .max()
-            .orElseThrow();
-    long room = Memory.available();
-    if (need > room) {
-      throw new BadInputException(
-          "--size is %s, which needs %s of memory for the largest model, but %s is available here"
-              .formatted(size, Words.bytes(need), Words.bytes(room)));
     }
   }
 
   private Timing time(Workload workload) {
-    try (Simulation simulation = workload.start(size, threads.count())) {
-      Stopwatch.warmUp(() -> simulation.advance(Stopwatch.stride(simulation)));
-      double[] rates =
-          DoubleStream.generate(() -> Stopwatch.rate(simulation, SAMPLE_SECONDS))
-              .limit(SAMPLES)
-              .sorted()
-              .toArray();
-      return new Timing(workload.label(), size, simulation.threads(), rates[SAMPLES / 2]);
-    }
+    Crew crew = mpi.crew();
+    return crew.run(new Timing.Trial(workload, size, threads.count(crew)));
   }
 }

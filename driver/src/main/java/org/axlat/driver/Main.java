@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Objects;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.Job;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.FailureException;
+import org.axlat.driver.console.StopSignal;
 import org.axlat.driver.console.Version;
 import org.axlat.driver.console.Words;
-import org.axlat.driver.run.StopSignal;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Machine;
 import picocli.CommandLine;
@@ -57,7 +60,15 @@ public final class Main {
       description = "Show the stack trace of an error.")
   private boolean verbose;
 
-  private Main() {}
+  private final Crew crew;
+
+  private Main(Crew crew) {
+    this.crew = crew;
+  }
+
+  Crew crew() {
+    return crew;
+  }
 
   public static void main(String[] args) {
     Machine.loadVectorApi();
@@ -71,7 +82,12 @@ public final class Main {
 
   /** Runs one command line and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
-    Main main = new Main();
+    return new Job(err, Main::describe).run(List.of(args), crew -> execute(crew, out, err, args));
+  }
+
+  /** The same on rank 0 of a job that has begun. */
+  static int execute(Crew crew, PrintWriter out, PrintWriter err, String... args) {
+    Main main = new Main(crew);
     CommandLine commandLine =
         new CommandLine(main)
             .setOut(out)
@@ -113,7 +129,7 @@ public final class Main {
     return error instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
   }
 
-  private static String describe(Throwable error) {
+  static String describe(Throwable error) {
     return switch (error) {
       case BadInputException _, FailureException _, EvolutionException _ ->
           Objects.toString(error.getMessage());

@@ -19,9 +19,11 @@ final class ResumeCommand implements Runnable {
 
   @Mixin private RunOptions options;
 
+  @Mixin private MpiOption mpi;
+
   @Override
   public void run() {
     TableWriter.prepare();
-    options.finish(options.runner().resume(folder, options.assignments()));
+    options.finish(options.runner(mpi.crew()).resume(folder, options.assignments()));
   }
 }

@@ -30,10 +30,12 @@ final class RunCommand implements Runnable {
 
   @Mixin private RunOptions options;
 
+  @Mixin private MpiOption mpi;
+
   @Override
   public void run() {
     TableWriter.prepare();
     Config config = ConfigReader.read(file, options.assignments());
-    options.finish(options.runner().start(config, folder, overwrite));
+    options.finish(options.runner(mpi.crew()).start(config, folder, overwrite));
   }
 }

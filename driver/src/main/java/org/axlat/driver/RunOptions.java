@@ -2,6 +2,7 @@ package org.axlat.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.axlat.driver.cluster.Crew;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.report.Report;
 import org.axlat.driver.run.Outcome;
@@ -41,8 +42,8 @@ public final class RunOptions {
     return new Messages(spec.commandLine().getErr(), quiet);
   }
 
-  public Runner runner() {
-    return new Runner(threads(), messages());
+  Runner runner(Crew crew) {
+    return new Runner(crew, threads.count(crew), messages(), /* warnsOfHealth= */ true);
   }
 
   /** What run and resume do once the last step is saved. */

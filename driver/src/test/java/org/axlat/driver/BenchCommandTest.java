@@ -3,16 +3,17 @@ package org.axlat.driver;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.axlat.kernel.Cluster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Timing all four models takes too long for these tests; .ci/run does it. */
+/** Timing all models takes too long for these tests; .ci/run does it. */
 class BenchCommandTest {
   @ParameterizedTest
   @CsvSource({
-    "--size=1, must be from 2",
-    "--size=20000, of memory for the axion model",
+    "--size=0, must be from 1",
+    "--size=20000, for the model axion",
     "--size=1000000, at most 2^48",
     "--threads=0, must be from 1"
   })
@@ -28,6 +29,6 @@ class BenchCommandTest {
     assertEquals(
         "{\"model\": \"higgs\", \"size\": 64, \"threads\": 2,"
             + " \"site_updates_per_second\": 250000000}",
-        new BenchCommand.Timing("higgs", 64, 2, 2.5e8).json());
+        new Timing("higgs", 64, 1, 2, 2.5e8, new Cluster.Traffic(0, 0, 0)).json());
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All ranks must make the collective calls, those here and those of a {@link Simulation} on this
  * cluster, in the same order and from the thread that joined. So whatever depends on a clock, a
- * signal or a file is decided on one rank and {@link #broadcast}, or agreed by {@link #max}.
+ * signal or a file is decided on one rank and {@link #broadcast}, or agreed by {@link #max}. A call
+ * in which MPI reports an error throws a {@link java.io.UncheckedIOException}.
  */
 public final class Cluster implements AutoCloseable {
   /**
@@ -27,6 +28,20 @@ public final class Cluster implements AutoCloseable {
    * @param rankOnNode its number among those on its node
    */
   public record Launch(int size, int rank, int rankOnNode) {}
+
+  /**
+   * What a rank has sent in the work on lattices.
+   *
+   * @param bytes those of all its messages
+   * @param messages those that went to one other rank
+   * @param sums the sums and maxima over all ranks, of which one call takes several numbers
+   */
+  public record Traffic(long bytes, long messages, long sums) {
+    /** Returns what was added since an earlier count. */
+    public Traffic since(Traffic earlier) {
+      return new Traffic(bytes - earlier.bytes, messages - earlier.messages, sums - earlier.sums);
+    }
+  }
 
   private static final Cluster ALONE = new Cluster(Ranks.ALONE);
 
@@ -98,6 +113,13 @@ public final class Cluster implements AutoCloseable {
   /** Returns the name and version of the MPI library, if one is in use. */
   public Optional<String> library() {
     return Optional.ofNullable(world).map(World::version);
+  }
+
+  /** Returns this rank's traffic so far. */
+  public Traffic traffic() {
+    return world == null
+        ? new Traffic(0, 0, 0)
+        : new Traffic(world.bytesSent(), world.messagesSent(), world.reductions());
   }
 
   /** Collective: returns the bytes that one rank gives. Those of the others are ignored. */

@@ -66,7 +66,10 @@ public final class Simulation implements AutoCloseable {
     this(lattice, theory, stepping, threads, Cluster.alone());
   }
 
-  /** The same, spread over the ranks of a cluster. They must all make the same calls. */
+  /**
+   * The same, spread over the ranks of a cluster. They must all make the same calls. Site values
+   * are read and written on rank 0: the others pass an array of the same length as room to work in.
+   */
   public Simulation(
       Lattice lattice, Theory theory, Stepping stepping, int threads, Cluster cluster) {
     this.lattice = lattice;

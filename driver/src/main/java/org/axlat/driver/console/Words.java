@@ -74,6 +74,11 @@ public final class Words {
     };
   }
 
+  /** Returns "1 rank" or "2 ranks". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Returns text from a file, cut to one short line with nothing that a terminal would obey. */
   public static String excerpt(String text) {
     String start =

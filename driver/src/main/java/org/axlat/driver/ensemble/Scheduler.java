@@ -16,6 +16,7 @@ import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
+import org.axlat.driver.run.Demand;
 import org.axlat.driver.run.FolderLock;
 import org.axlat.driver.run.Memory;
 import org.axlat.driver.run.RunFolder;
@@ -92,7 +93,7 @@ public final class Scheduler {
 
   static int sideBySide(Config config, int members, int threads) {
     long threadsEach = Math.clamp(config.lattice().sites() / SITES_PER_THREAD, 1, threads);
-    long bytesEach = Memory.bytesNeeded(config, (int) threadsEach);
+    long bytesEach = Demand.of(config, (int) threadsEach).bytes();
     long fitting = Memory.available() / 2 / bytesEach;
     return Math.clamp(Math.min(threads / threadsEach, fitting), 1, members);
   }

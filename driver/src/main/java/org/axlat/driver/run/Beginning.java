@@ -1,12 +1,13 @@
 package org.axlat.driver.run;
 
 import java.util.Objects;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
-import org.axlat.kernel.Simulation;
 import org.axlat.kernel.ThermalReport;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,11 @@ final class Beginning {
   private final @Nullable StartingFile file;
 
   /** Refuses what can be refused before the run's fields exist. */
-  Beginning(Config asked, int threads, Messages messages) {
+  Beginning(Config asked, Crew crew, int threads, Messages messages) {
     this.messages = messages;
     file =
         asked.start() instanceof Start.FromFile start
-            ? new StartingFile(asked, start, threads)
+            ? new StartingFile(asked, start, crew, threads)
             : null;
     config = file == null ? asked : asked.startingAt(file.time());
   }
@@ -44,7 +45,7 @@ final class Beginning {
     return file != null || config.start() instanceof Start.FromThermal;
   }
 
-  void fill(Simulation simulation, Recorder recorder) {
+  void fill(SharedSimulation simulation, Recorder recorder) {
     try {
       switch (config.start()) {
         case Start.FromFile _ -> Objects.requireNonNull(file).loadInto(simulation, messages);
@@ -58,7 +59,7 @@ final class Beginning {
     }
   }
 
-  private ThermalReport thermalise(Simulation simulation, Start.FromThermal start) {
+  private ThermalReport thermalise(SharedSimulation simulation, Start.FromThermal start) {
     ThermalReport report;
     try (Progress progress =
         messages.progress("thermal trajectory", 0, start.thermal().trajectories(), 0)) {

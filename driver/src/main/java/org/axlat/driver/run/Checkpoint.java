@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.TableReader;
-import org.axlat.kernel.Simulation;
 
 /**
  * The checkpoint that a run goes on from.
@@ -31,7 +31,7 @@ record Checkpoint(
 
   /** Loads the newest sound checkpoint of a folder that has some. */
   static Checkpoint load(
-      RunFolder folder, Config config, Simulation simulation, Messages messages) {
+      RunFolder folder, Config config, SharedSimulation simulation, Messages messages) {
     List<String> damage = new ArrayList<>();
     for (String name : NAMES) {
       Path path = folder.resolve(name);
@@ -59,7 +59,8 @@ record Checkpoint(
             + " from step 0");
   }
 
-  private static Checkpoint load(Path path, Config asked, Simulation simulation, boolean isNewest) {
+  private static Checkpoint load(
+      Path path, Config asked, SharedSimulation simulation, boolean isNewest) {
     try (SavedState state = SavedState.open(path)) {
       Config config;
       try {

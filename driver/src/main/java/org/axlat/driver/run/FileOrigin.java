@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
@@ -17,7 +19,6 @@ import org.axlat.kernel.FixedExpansion;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Provenance;
-import org.axlat.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** Where a starting file's fields come from, and how that differs from the run that takes them. */
@@ -150,7 +151,7 @@ final class FileOrigin {
    * Returns the settings that give the same values another meaning, such as "lattice.dx is 1.0, but
    * the file's is 0.5". It may load the file, so call it while there is room for that.
    */
-  List<String> differences(int threads) {
+  List<String> differences(Crew crew, int threads) {
     if (made == null) {
       return List.of();
     }
@@ -165,7 +166,7 @@ final class FileOrigin {
       return found;
     }
     try (SavedState state = SavedState.open(path);
-        Simulation simulation = state.load(threads)) {
+        SharedSimulation simulation = state.load(crew, threads)) {
       compare(found, "chemical_potential.mu", mu, simulation.observe().get(Observable.MU.column()));
     } catch (BadInputException _) {
       found.add(

@@ -2,13 +2,13 @@ package org.axlat.driver.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
-import org.axlat.kernel.Simulation;
 
 /** Where a run ends: at its last step or at a scale factor, whichever comes first. */
 final class Finish {
   private final Config config;
-  private final Simulation simulation;
+  private final SharedSimulation simulation;
   private final double target;
 
   /** The steps that one e-fold takes, at the rate of the last step; and the same early on. */
@@ -18,7 +18,7 @@ final class Finish {
   private long earlyStep;
   private double lastScaleFactor;
 
-  Finish(Config config, Simulation simulation) {
+  Finish(Config config, SharedSimulation simulation) {
     this.config = config;
     this.simulation = simulation;
     target = scaleFactorOf(config);

@@ -2,8 +2,8 @@ package org.axlat.driver.run;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.kernel.ShellTable;
-import org.axlat.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the spectra of format 1 their k_mean, which depends on the lattice alone. */
@@ -13,10 +13,10 @@ final class MeanWaveNumbers implements ToDoubleFunction<double[]> {
   /** After the step and the time. */
   private static final int K = 2;
 
-  private final Simulation simulation;
+  private final SharedSimulation simulation;
   private @Nullable ShellTable shells;
 
-  MeanWaveNumbers(Simulation simulation) {
+  MeanWaveNumbers(SharedSimulation simulation) {
     this.simulation = simulation;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigWriter;
 import org.axlat.driver.config.Output;
@@ -15,7 +16,6 @@ import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Format;
 import org.axlat.kernel.Quantity;
 import org.axlat.kernel.ShellTable;
-import org.axlat.kernel.Simulation;
 import org.axlat.kernel.ThermalReport;
 
 /**
@@ -97,7 +97,7 @@ final class Recorder implements AutoCloseable {
   }
 
   /** Takes over the results that lead up to a checkpoint. If it refuses, it has changed no file. */
-  void goOnFrom(Checkpoint checkpoint, Simulation simulation) {
+  void goOnFrom(Checkpoint checkpoint, SharedSimulation simulation) {
     savedStep = checkpoint.step();
     stateIsGood = checkpoint.isNewest();
     stateHasThisConfig =
@@ -115,7 +115,7 @@ final class Recorder implements AutoCloseable {
   }
 
   /** Sorts out the results of a run that left no checkpoint. */
-  void startAgain(Simulation simulation) {
+  void startAgain(SharedSimulation simulation) {
     Remainder remainder = new Remainder(config, -1, false);
     SavedRows savedSeries = savedSeries(remainder);
     SavedRows savedSpectra = savedSpectra(remainder, simulation);
@@ -128,7 +128,7 @@ final class Recorder implements AutoCloseable {
     return new SavedRows(series, remainder, Output::every, tally::add);
   }
 
-  private SavedRows savedSpectra(Remainder remainder, Simulation simulation) {
+  private SavedRows savedSpectra(Remainder remainder, SharedSimulation simulation) {
     spectra.migrate(MeanWaveNumbers.COLUMN, new MeanWaveNumbers(simulation));
     return new SavedRows(spectra, remainder, Output::spectraEvery, _ -> {});
   }
@@ -169,7 +169,7 @@ final class Recorder implements AutoCloseable {
     snapshots.endAt(step);
   }
 
-  void writeSnapshot(Simulation simulation) {
+  void writeSnapshot(SharedSimulation simulation) {
     snapshots.write(simulation, metadata);
   }
 
@@ -182,7 +182,7 @@ final class Recorder implements AutoCloseable {
   }
 
   /** Saves a state that the caller has found finite. */
-  void checkpoint(Simulation simulation) {
+  void checkpoint(SharedSimulation simulation) {
     publish();
     long step = simulation.step();
     if (step == savedStep && stateHasThisConfig) {

@@ -2,26 +2,26 @@ package org.axlat.driver.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Probe;
 import org.axlat.driver.files.Column;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Reading;
-import org.axlat.kernel.Simulation;
 
 /** Takes the rows of the series, and ends a run whose fields have blown up. */
 final class RowTaker {
   /** However rare the rows, fields that have blown up are noticed within so many steps. */
   private static final long CHECK_EVERY = 500;
 
-  private final Simulation simulation;
+  private final SharedSimulation simulation;
   private final Recorder recorder;
   private final Config config;
   private final Health health;
   private long soundStep = -1;
 
-  RowTaker(Simulation simulation, Recorder recorder) {
+  RowTaker(SharedSimulation simulation, Recorder recorder) {
     this.simulation = simulation;
     this.recorder = recorder;
     config = recorder.config();

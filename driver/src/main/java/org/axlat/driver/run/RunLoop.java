@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Output;
 import org.axlat.driver.console.FailureException;
@@ -12,7 +13,6 @@ import org.axlat.driver.console.Words;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.ShellTable;
-import org.axlat.kernel.Simulation;
 
 /** Steps a simulation to its end, and decides when each output is due. */
 final class RunLoop {
@@ -27,7 +27,7 @@ final class RunLoop {
   private final Config config;
   private final Output output;
   private final RunFolder folder;
-  private final Simulation simulation;
+  private final SharedSimulation simulation;
   private final Recorder recorder;
   private final Finish finish;
   private final RowTaker rows;
@@ -45,7 +45,7 @@ final class RunLoop {
   private double checkpointAt;
 
   /** {@code warn} gets what the run finds out about its own health. */
-  RunLoop(RunFolder folder, Simulation simulation, Recorder recorder, Consumer<String> warn) {
+  RunLoop(RunFolder folder, SharedSimulation simulation, Recorder recorder, Consumer<String> warn) {
     this.folder = folder;
     this.simulation = simulation;
     this.recorder = recorder;
@@ -64,7 +64,7 @@ final class RunLoop {
 
   /** With {@code saveFirst}, the state that it starts from is made a checkpoint. */
   Outcome run(boolean saveFirst, Progress progress) {
-    StopSignal.deferDuring(() -> loop(saveFirst, progress));
+    simulation.crew().deferSignalsDuring(() -> loop(saveFirst, progress));
     health.close();
     return new Outcome(folder.path(), summary());
   }
@@ -122,7 +122,7 @@ final class RunLoop {
           ("the scale factor has stopped growing at " + Words.rounded(simulation.scaleFactor(), 6))
               + (", short of time.until_scale_factor. The checkpoint at step " + step)
               + (" is whole; " + resumeHint() + " and --set time.until"));
-    } else if (StopSignal.received()) {
+    } else if (simulation.crew().isAskedToStop()) {
       String end =
           (config.steps() == Config.ENDLESS ? " before " : " of ") + Finish.describe(config);
       return Optional.of(
@@ -202,7 +202,10 @@ final class RunLoop {
   }
 
   private String resumeHint() {
-    return "go on with `axlat resume " + Words.typed(folder.path()) + "`";
+    return "go on with `axlat resume "
+        + Words.typed(folder.path())
+        + "`"
+        + (simulation.crew().size() > 1 ? ", under the launcher and with --mpi" : "");
   }
 
   private List<String> summary() {

@@ -3,6 +3,8 @@ package org.axlat.driver.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
@@ -12,17 +14,21 @@ import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Words;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
-import org.axlat.kernel.Simulation;
 
 /**
  * Runs a configuration into a folder, or goes on where a run stopped. Each method returns once the
  * last step is saved. It throws {@link BadInputException} before any file is changed, {@link
  * FolderLock.BusyException} among them, and {@link FailureException} after, also at a signal.
  *
+ * @param threads on each rank
  * @param warnsOfHealth false if the caller sums up the {@link Health} of many runs itself; a run
  *     that blows up fails either way
  */
-public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
+public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfHealth) {
+  public Runner(int threads, Messages messages, boolean warnsOfHealth) {
+    this(Crew.alone(), threads, messages, warnsOfHealth);
+  }
+
   public Runner(int threads, Messages messages) {
     this(threads, messages, true);
   }
@@ -39,9 +45,9 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
               + ", which --overwrite would remove; copy it elsewhere, or choose another --out");
     }
     prepare(asked);
-    Beginning beginning = new Beginning(asked, threads, messages);
+    Beginning beginning = new Beginning(asked, crew, threads, messages);
     Config config = beginning.config();
-    try (Simulation simulation = allocate(config);
+    try (SharedSimulation simulation = allocate(config);
         Recorder recorder = new Recorder(config, folder, messages)) {
       // A start that can still be refused comes before the folder, and a long one after.
       if (!beginning.isLong()) {
@@ -81,7 +87,7 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
   }
 
   private Outcome goOn(Config asked, RunFolder folder) {
-    try (Simulation simulation = allocate(asked)) {
+    try (SharedSimulation simulation = allocate(asked)) {
       Checkpoint checkpoint = Checkpoint.load(folder, asked, simulation, messages);
       Config config = checkpoint.config();
       try (Recorder recorder = new Recorder(config, folder, messages)) {
@@ -96,9 +102,9 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
 
   private Outcome startAgain(Config asked, RunFolder folder) {
     folder.requireFree(true);
-    Beginning beginning = new Beginning(asked, threads, messages);
+    Beginning beginning = new Beginning(asked, crew, threads, messages);
     Config config = beginning.config();
-    try (Simulation simulation = allocate(config);
+    try (SharedSimulation simulation = allocate(config);
         Recorder recorder = new Recorder(config, folder, messages)) {
       announce("No checkpoint was saved. Running", config, simulation);
       beginning.fill(simulation, recorder);
@@ -110,7 +116,7 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
   }
 
   private Outcome evolve(
-      RunFolder folder, Simulation simulation, Recorder recorder, boolean saveFirst) {
+      RunFolder folder, SharedSimulation simulation, Recorder recorder, boolean saveFirst) {
     Config config = recorder.config();
     double sites = (double) config.lattice().sites();
     try (Progress progress = messages.progress("step", simulation.step(), config.steps(), sites)) {
@@ -126,15 +132,15 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
   }
 
   private void prepare(Config config) {
-    Simulation.prepare(config.lattice(), config.theory(), config.stepping());
-    Memory.requireRoom(config, threads);
+    crew.prepare(config.lattice(), config.theory(), config.stepping());
+    Demand.of(config, threads).require(crew, config);
   }
 
-  private Simulation allocate(Config config) {
-    return new Simulation(config.lattice(), config.theory(), config.stepping(), threads);
+  private SharedSimulation allocate(Config config) {
+    return crew.open(config.lattice(), config.theory(), config.stepping(), threads);
   }
 
-  private void announce(String verb, Config config, Simulation simulation) {
+  private void announce(String verb, Config config, SharedSimulation simulation) {
     Lattice lattice = config.lattice();
     messages.note(
         verb
@@ -145,7 +151,10 @@ public record Runner(int threads, Messages messages, boolean warnsOfHealth) {
             + " on "
             + (lattice.nx() + " x " + lattice.ny() + " x " + lattice.nz())
             + " sites, with "
-            + (simulation.threads() == 1 ? "1 thread" : simulation.threads() + " threads")
+            + (crew.library()
+                .map(name -> Words.count(crew.size(), "rank") + " of " + name + ", each with ")
+                .orElse(""))
+            + Words.count(simulation.threads(), "thread")
             + " and "
             + Machine.vectorBits()
             + "-bit vectors");

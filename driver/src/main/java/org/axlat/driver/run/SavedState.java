@@ -2,6 +2,8 @@ package org.axlat.driver.run;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.TableReader;
@@ -71,9 +73,13 @@ public final class SavedState implements AutoCloseable {
    * they are; {@link #matchesChecksum} then tells whether they are as they were saved.
    */
   public Simulation load(int threads) {
-    Memory.requireRoomForFields(config, threads);
-    Simulation simulation =
-        new Simulation(config.lattice(), config.theory(), config.stepping(), threads);
+    return load(Crew.alone(), threads).whole();
+  }
+
+  SharedSimulation load(Crew crew, int threads) {
+    Demand.ofFields(config, threads).require(crew, config);
+    SharedSimulation simulation =
+        crew.open(config.lattice(), config.theory(), config.stepping(), threads);
     try {
       loadInto(simulation);
       return simulation;
@@ -83,7 +89,7 @@ public final class SavedState implements AutoCloseable {
     }
   }
 
-  void loadInto(Simulation simulation) {
+  void loadInto(SharedSimulation simulation) {
     SiteFile.read(table, simulation, SiteFile.fieldsOf(config.theory()), false);
     try {
       simulation.resume(resumption);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.DamagedFileException;
@@ -13,7 +14,6 @@ import org.axlat.driver.files.TableReader;
 import org.axlat.driver.files.TableWriter;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Quantity;
-import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Theory;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ final class SiteFile {
   /** The file that it replaces lives on as {@code backup}, unless that is null. */
   static void write(
       Path path,
-      Simulation simulation,
+      SharedSimulation simulation,
       List<String> names,
       Map<String, String> metadata,
       @Nullable Path backup) {
@@ -94,7 +94,7 @@ final class SiteFile {
 
   /** Reads some fields, from a table that {@link #requireSchema} has passed. */
   static void read(
-      TableReader table, Simulation simulation, List<String> fields, boolean finiteOnly) {
+      TableReader table, SharedSimulation simulation, List<String> fields, boolean finiteOnly) {
     Lattice lattice = simulation.lattice();
     double[] piece = new double[TableWriter.BATCH_ROWS];
     long rows = 0;

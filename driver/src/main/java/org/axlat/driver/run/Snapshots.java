@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.AtomicFile;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.TableReader;
-import org.axlat.kernel.Simulation;
 
 /** Writes a run's snapshots, and sees that those in its folder all belong to it. */
 record Snapshots(Config config, RunFolder folder, Superseded superseded) {
   /** A snapshot that is there already keeps its columns. */
-  void write(Simulation simulation, Map<String, String> metadata) {
+  void write(SharedSimulation simulation, Map<String, String> metadata) {
     Path snapshots = folder.resolve(RunFolder.SNAPSHOTS);
     try {
       Files.createDirectories(snapshots);

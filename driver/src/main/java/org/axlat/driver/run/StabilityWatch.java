@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.console.Words;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Potential;
-import org.axlat.kernel.Simulation;
 import org.axlat.kernel.StepLimit;
 
 /** Holds dt against the limits that the fields set on it as they change. */
@@ -27,7 +27,7 @@ final class StabilityWatch {
   private static final double MARGIN = 0.5;
 
   private final Config config;
-  private final Simulation simulation;
+  private final SharedSimulation simulation;
   private final Consumer<String> warn;
   private final double dt;
 
@@ -38,7 +38,7 @@ final class StabilityWatch {
 
   private boolean hasWarned;
 
-  StabilityWatch(Config config, Simulation simulation, Consumer<String> warn) {
+  StabilityWatch(Config config, SharedSimulation simulation, Consumer<String> warn) {
     this.config = config;
     this.simulation = simulation;
     this.warn = warn;

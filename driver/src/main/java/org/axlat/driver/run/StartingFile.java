@@ -3,6 +3,8 @@ package org.axlat.driver.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.axlat.driver.cluster.Crew;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
@@ -15,7 +17,6 @@ import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Reading;
-import org.axlat.kernel.Simulation;
 
 /** Makes the fields of initial.path step 0 of a run, and holds them to Gauss's law. */
 final class StartingFile {
@@ -33,7 +34,7 @@ final class StartingFile {
   private final List<String> differences;
 
   /** Makes the checks that need no fields, so that they do not wait for a large lattice. */
-  StartingFile(Config config, Start.FromFile start, int threads) {
+  StartingFile(Config config, Start.FromFile start, Crew crew, int threads) {
     this.config = config;
     this.start = start;
     this.threads = threads;
@@ -46,9 +47,9 @@ final class StartingFile {
       throw inContext(e);
     }
     if (isCoarser()) {
-      Memory.requireRoomToInterpolate(config, origin.lattice(), threads);
+      Demand.ofFields(config, threads).interpolatedFrom(origin.lattice()).require(crew, config);
     }
-    differences = origin.differences(threads);
+    differences = origin.differences(crew, threads);
   }
 
   /** Returns the time of step 0. */
@@ -61,12 +62,12 @@ final class StartingFile {
   }
 
   /** The simulation must be new, so that the fields which the file lacks are zero. */
-  void loadInto(Simulation simulation, Messages messages) {
+  void loadInto(SharedSimulation simulation, Messages messages) {
     List<String> notes = new ArrayList<>(origin.conversions());
     try (TableReader table = TableReader.open(start.path())) {
       if (isCoarser()) {
-        try (Simulation coarse =
-            new Simulation(origin.lattice(), config.theory(), config.stepping(), threads)) {
+        try (SharedSimulation coarse =
+            simulation.crew().open(origin.lattice(), config.theory(), config.stepping(), threads)) {
           read(table, coarse, notes);
           simulation.interpolateFrom(coarse);
         }
@@ -85,7 +86,7 @@ final class StartingFile {
     }
   }
 
-  private void read(TableReader table, Simulation simulation, List<String> notes) {
+  private void read(TableReader table, SharedSimulation simulation, List<String> notes) {
     SiteFile.requireSchema(table, origin.lattice(), sectors.read());
     SiteFile.read(table, simulation, sectors.read(), true);
     if (!origin.fitsAsItIs()) {
@@ -125,7 +126,7 @@ final class StartingFile {
         .anyMatch(column -> column.type() == Column.Type.FLOAT32);
   }
 
-  private void holdToGaussLaw(Simulation simulation, boolean float32, List<String> notes) {
+  private void holdToGaussLaw(SharedSimulation simulation, boolean float32, List<String> notes) {
     Reading reading = simulation.observe();
     if (!reading.isFinite()) {
       throw new BadInputException(

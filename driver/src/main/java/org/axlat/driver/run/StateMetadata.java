@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigReader;
 import org.axlat.driver.console.BadInputException;
@@ -18,7 +19,6 @@ import org.axlat.kernel.Bookmark;
 import org.axlat.kernel.Epoch;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Resumption;
-import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Theory;
 
 /** What a state or snapshot says of itself: its lattice, its moment, and which E it holds. */
@@ -32,7 +32,7 @@ record StateMetadata(TableReader table) {
   private static final String RESUME = "axlat.resume.";
 
   /** Double.toString gives as many digits as it takes to read back the same bits. */
-  static Map<String, String> of(Simulation simulation) {
+  static Map<String, String> of(SharedSimulation simulation) {
     Map<String, String> all = new HashMap<>();
     all.put(SIZE, sizeOf(simulation.lattice()));
     all.put(STEP, Long.toString(simulation.step()));

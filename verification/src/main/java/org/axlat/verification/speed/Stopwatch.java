@@ -2,6 +2,7 @@ package org.axlat.verification.speed;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import org.axlat.kernel.Cluster;
 import org.axlat.kernel.Simulation;
 
 /** Times the step, for the benchmarks. */
@@ -18,11 +19,18 @@ public final class Stopwatch {
    * sign is that the work has stopped allocating.
    */
   public static void warmUp(Runnable work) {
+    warmUp(work, Cluster.alone());
+  }
+
+  /** Collective: the same, until all ranks are warm. */
+  public static void warmUp(Runnable work, Cluster cluster) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long start = System.nanoTime();
     long lastAllocation = start;
-    while (secondsSince(lastAllocation) < SETTLED_SECONDS
-        && secondsSince(start) < LONGEST_WARM_UP_SECONDS) {
+    while (onAny(
+        cluster,
+        secondsSince(lastAllocation) < SETTLED_SECONDS
+            && secondsSince(start) < LONGEST_WARM_UP_SECONDS)) {
       long allocated = threads.getCurrentThreadAllocatedBytes();
       work.run();
       if (threads.getCurrentThreadAllocatedBytes() != allocated) {
@@ -33,6 +41,11 @@ public final class Stopwatch {
 
   /** Steps for at least that many seconds, and returns the site-updates per second. */
   public static double rate(Simulation simulation, double seconds) {
+    return rate(simulation, seconds, Cluster.alone());
+  }
+
+  /** Collective: the same, by this rank's clock. */
+  public static double rate(Simulation simulation, double seconds, Cluster cluster) {
     long start = System.nanoTime();
     long steps = 0;
     double elapsed;
@@ -41,11 +54,15 @@ public final class Stopwatch {
       simulation.advance(stride);
       steps += stride;
       elapsed = secondsSince(start);
-    } while (elapsed < seconds);
+    } while (onAny(cluster, elapsed < seconds));
     if (!simulation.observe().isFinite()) {
       throw new IllegalStateException("the fields turned non-finite, so their timing is void");
     }
     return (double) steps * (double) simulation.lattice().sites() / elapsed;
+  }
+
+  private static boolean onAny(Cluster cluster, boolean holds) {
+    return cluster.max(holds ? 1 : 0) > 0;
   }
 
   /** Returns the steps to take at a time. The gauge field alone takes several in one pass. */

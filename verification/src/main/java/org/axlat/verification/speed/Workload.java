@@ -8,6 +8,7 @@ import org.axlat.kernel.Axion;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.ChemicalPotential;
+import org.axlat.kernel.Cluster;
 import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.GravitationalWaves;
 import org.axlat.kernel.Ingredient;
@@ -73,9 +74,14 @@ public enum Workload {
 
   /** Returns a cube of size³ sites in its starting state. */
   public Simulation start(int size, int threads) {
+    return start(size, threads, Cluster.alone());
+  }
+
+  /** Collective: the same, spread over ranks. */
+  public Simulation start(int size, int threads, Cluster cluster) {
     Lattice lattice = Lattice.cube(size, 1);
-    Simulation.prepare(lattice, theory(), new Stepping(DT));
-    Simulation simulation = new Simulation(lattice, theory(), new Stepping(DT), threads);
+    Simulation.prepare(lattice, theory(), new Stepping(DT), cluster);
+    Simulation simulation = new Simulation(lattice, theory(), new Stepping(DT), threads, cluster);
     roughen(
         size,
         (field, z, plane) -> simulation.write(field, (long) z * plane.length, plane, plane.length));

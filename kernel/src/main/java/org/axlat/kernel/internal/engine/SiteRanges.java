@@ -6,11 +6,15 @@ import java.util.stream.IntStream;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.compiler.Interpreter;
 import org.axlat.kernel.internal.compiler.RowProgram;
+import org.axlat.kernel.internal.lattice.Courier;
 import org.axlat.kernel.internal.lattice.Grid;
 import org.axlat.kernel.internal.lattice.Row;
 import org.axlat.kernel.internal.lattice.Slot;
 
-/** Copies any run of consecutive sites out of and into a grid. */
+/**
+ * Copies any run of consecutive sites out of and into a grid. The values are those of rank 0; the
+ * other ranks' arrays are only room to work in.
+ */
 public final class SiteRanges {
   /** Waking the team costs more than a few rows. */
   private static final int SITES_WORTH_SHARING = 2048;
@@ -31,9 +35,11 @@ public final class SiteRanges {
         count,
         (row, x, index, length) ->
             System.arraycopy(program.evaluate(row)[0], x, values, index, length));
+    courier(interpreter.grid()).gather(firstSite, values, count);
   }
 
   public static void write(Grid grid, Slot slot, long firstSite, double[] values, int count) {
+    courier(grid).scatter(firstSite, values, count);
     forEachPiece(
         grid,
         firstSite,
@@ -44,6 +50,10 @@ public final class SiteRanges {
           row.write(slot, all);
         });
     grid.sheet(slot).changed(false);
+  }
+
+  private static Courier courier(Grid grid) {
+    return new Courier(grid.layout(), grid.ranks());
   }
 
   private static void forEachPiece(Grid grid, long firstSite, int count, RowPiece piece) {

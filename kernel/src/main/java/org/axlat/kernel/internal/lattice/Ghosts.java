@@ -31,8 +31,6 @@ public final class Ghosts {
   private final IntConsumer packTask = this::pack;
   private final IntConsumer copyTask = this::copy;
   private final IntConsumer wrapTask = this::wrapDue;
-  private long bytesSent;
-  private long messagesSent;
 
   Ghosts(Layout layout, Team team, Ranks ranks, Halo deepest) {
     this.layout = layout;
@@ -114,8 +112,6 @@ public final class Ghosts {
       long bytes = start(due.size(), peer, true);
       if (bytes > 0) {
         ranks.send(peers.get(peer), outboxes[peer], bytes);
-        bytesSent += bytes;
-        messagesSent++;
       }
     }
   }
@@ -194,14 +190,5 @@ public final class Ghosts {
   public void finish() {
     due.clear();
     dueRoutes.clear();
-  }
-
-  /** Returns the bytes of ghost rows that this rank has sent to others. */
-  public long bytesSent() {
-    return bytesSent;
-  }
-
-  public long messagesSent() {
-    return messagesSent;
   }
 }

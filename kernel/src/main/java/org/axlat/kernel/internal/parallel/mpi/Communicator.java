@@ -50,6 +50,9 @@ final class Communicator implements Ranks {
   private MemorySegment requests = Arena.ofAuto().allocate(JAVA_LONG, 16);
   private int begun;
   private long spinNanos;
+  private long bytesSent;
+  private long messagesSent;
+  private long reductions;
 
   Communicator(Library library, long communicator) {
     this.library = library;
@@ -78,6 +81,18 @@ final class Communicator implements Ranks {
   /** Sets how long a wait keeps its core before it starts to nap. */
   void spinFor(long nanos) {
     spinNanos = nanos;
+  }
+
+  long bytesSent() {
+    return bytesSent;
+  }
+
+  long messagesSent() {
+    return messagesSent;
+  }
+
+  long reductions() {
+    return reductions;
   }
 
   @Override
@@ -110,6 +125,7 @@ final class Communicator implements Ranks {
       words = Arena.ofAuto().allocate(JAVA_LONG, count);
     }
     MemorySegment.copy(values, 0, words, JAVA_LONG, 0, count);
+    reductions++;
     long request = reduction.address();
     library.check(
         reduce,
@@ -125,6 +141,8 @@ final class Communicator implements Ranks {
   @Override
   public void send(int to, MemorySegment buffer, long bytes) {
     begin(send, to, buffer, bytes);
+    bytesSent += bytes;
+    messagesSent++;
   }
 
   @Override

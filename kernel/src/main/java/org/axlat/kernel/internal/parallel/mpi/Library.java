@@ -3,6 +3,8 @@ package org.axlat.kernel.internal.parallel.mpi;
 import static org.axlat.kernel.internal.parallel.mpi.CFunction.INT;
 import static org.axlat.kernel.internal.parallel.mpi.CFunction.POINTER;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
@@ -133,8 +135,8 @@ final class Library {
         MemorySegment text = arena.allocate(TEXT_BYTES);
         function("MPI_Error_string", INT, POINTER, POINTER)
             .callWith(code, text.address(), arena.allocate(INT).address());
-        throw new IllegalStateException(
-            function.name() + " failed: " + text.getString(0).replaceAll("\\s+", " "));
+        String reason = function.name() + " failed: " + text.getString(0).replaceAll("\\s+", " ");
+        throw new UncheckedIOException(reason, new IOException(reason));
       }
     }
   }

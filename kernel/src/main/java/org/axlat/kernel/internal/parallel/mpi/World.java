@@ -123,6 +123,19 @@ public final class World implements AutoCloseable {
     return cores;
   }
 
+  /** Returns the bytes that this rank has sent to others of {@link #lattice}. */
+  public long bytesSent() {
+    return lattice.bytesSent();
+  }
+
+  public long messagesSent() {
+    return lattice.messagesSent();
+  }
+
+  public long reductions() {
+    return lattice.reductions();
+  }
+
   public String version() {
     return library.version();
   }

@@ -1,4 +1,4 @@
-package org.axlat.driver.run;
+package org.axlat.driver.console;
 
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -34,12 +34,12 @@ public final class StopSignal {
     }
   }
 
-  static boolean received() {
+  public static boolean received() {
     return received;
   }
 
   /** Runs a loop that watches {@link #received}, and keeps the process alive until it ends. */
-  static void deferDuring(Runnable loop) {
+  public static void deferDuring(Runnable loop) {
     LOOPS.readLock().lock();
     try {
       loop.run();
