@@ -2,13 +2,13 @@ package org.axlat.driver.report;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Table;
-import org.axlat.kernel.Observable;
 
-/** The series or spectra of a run, or their mean over members. For gauss it keeps the worst. */
+/** The series or spectra of a run, or their mean over members. */
 final class Columns {
   private final Map<String, double[]> values = new LinkedHashMap<>();
   private final Map<String, String> metadata;
@@ -31,31 +31,35 @@ final class Columns {
     }
   }
 
-  /** Averages in another member, unless its rows fall on other steps. */
-  void include(Columns other) {
-    if (!names().equals(other.names()) || !Arrays.equals(get("step"), other.get("step"))) {
+  /**
+   * Averages in another member, as far as their rows fall on the same steps: members that end at a
+   * scale factor differ in length. Of the residuals it keeps the worst.
+   */
+  void include(Columns other, List<String> residuals) {
+    int mismatch = Arrays.mismatch(get("step"), other.get("step"));
+    if (!names().equals(other.names()) || mismatch == 0) {
       return;
+    } else if (mismatch > 0) {
+      values.replaceAll((_, column) -> Arrays.copyOf(column, mismatch));
     }
     count++;
     for (String name : names()) {
       double[] mean = get(name);
       double[] next = other.get(name);
-      boolean worst = name.equals(Observable.GAUSS.column());
+      boolean worst = residuals.contains(name);
       for (int row = 0; row < mean.length; row++) {
-        mean[row] =
-            worst ? Math.max(mean[row], next[row]) : mean[row] + (next[row] - mean[row]) / count;
+        if (!worst) {
+          mean[row] += (next[row] - mean[row]) / count;
+        } else if (Math.abs(next[row]) > Math.abs(mean[row])) {
+          mean[row] = next[row];
+        }
       }
     }
   }
 
-  /** Returns a copy of those of the columns that it has. */
-  Columns copyOf(String... names) {
+  Columns copy() {
     Columns copy = new Columns(metadata);
-    for (String name : names) {
-      if (has(name)) {
-        copy.values.put(name, get(name).clone());
-      }
-    }
+    values.forEach((name, column) -> copy.values.put(name, column.clone()));
     return copy;
   }
 

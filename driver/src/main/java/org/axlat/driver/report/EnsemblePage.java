@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.axlat.driver.config.Config;
 import org.axlat.driver.ensemble.Ensemble;
 import org.axlat.driver.ensemble.Member;
 import org.axlat.driver.ensemble.Summary;
@@ -43,9 +44,10 @@ final class EnsemblePage {
             : page.read(ensemble.path(), () -> new FitSection(Summary.of(ensemble, finished)));
     fits.ifPresent(section -> section.addWarnings(page));
     List<Columns> traces = new ArrayList<>();
+    Config config = ensemble.config();
+    Optional<Columns> rows = mean(shown, RunFolder.SERIES, SeriesSection::columns, traces);
     Optional<SeriesSection> series =
-        mean(shown, RunFolder.SERIES, SeriesSection::columns, traces)
-            .map(mean -> new SeriesSection(mean, traces.size() > 1 ? traces : List.of()));
+        rows.map(mean -> new SeriesSection(config, mean, traces.size() > 1 ? traces : List.of()));
     page.html().open("div", "cards");
     fits.ifPresent(section -> section.addCards(page));
     page.card(
@@ -55,7 +57,10 @@ final class EnsemblePage {
     fits.ifPresent(section -> section.addTo(page));
     series.ifPresent(section -> section.addTo(page));
     SpectraSection.add(
-        page, mean(shown, RunFolder.SPECTRA, SpectraSection::columns, new ArrayList<>()));
+        page,
+        config,
+        rows,
+        mean(shown, RunFolder.SPECTRA, SpectraSection::columns, new ArrayList<>()));
     if (!shown.isEmpty()) {
       SliceSection.add(page, shown.getFirst().path(), " of member " + shown.getFirst().index());
     }
@@ -63,7 +68,7 @@ final class EnsemblePage {
     addMembers();
   }
 
-  /** Averages a file over the members, and keeps μ and n_cs of the first few. */
+  /** Averages a file over the members, and keeps the first few. */
   private Optional<Columns> mean(
       List<Member> members, String file, Function<Table, Columns> columns, List<Columns> traces) {
     Columns mean = null;
@@ -73,12 +78,12 @@ final class EnsemblePage {
         continue;
       }
       if (traces.size() < MOST_TRACES) {
-        traces.add(next.copyOf("time", "mu", "n_cs"));
+        traces.add(next.copy());
       }
       if (mean == null) {
         mean = next;
       } else {
-        mean.include(next);
+        mean.include(next, SeriesSection.residuals(ensemble.config().theory()));
       }
     }
     return Optional.ofNullable(mean);

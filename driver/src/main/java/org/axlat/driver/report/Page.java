@@ -23,6 +23,10 @@ import org.axlat.driver.report.plot.Markup;
 import org.axlat.kernel.AxionField;
 import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.ChemicalPotential;
+import org.axlat.kernel.FixedExpansion;
+import org.axlat.kernel.Friedmann;
+import org.axlat.kernel.GravitationalWaves;
+import org.axlat.kernel.Ingredient;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Theory;
 
@@ -115,13 +119,22 @@ final class Page {
 
   private static String describe(Theory theory, Lattice lattice) {
     StringBuilder text = new StringBuilder("U(1) gauge field");
-    text.append(theory.find(ChargedScalar.class).isPresent() ? ", Higgs field" : "");
-    text.append(
-        theory.find(ChemicalPotential.class).isPresent() ? ", chiral chemical potential" : "");
-    text.append(theory.find(AxionField.class).isPresent() ? ", axion field" : "");
+    theory.ingredients().forEach(ingredient -> text.append(", ").append(describe(ingredient)));
     text.append(lattice.fluxQuanta() != 0 ? ", external magnetic flux" : "");
     text.append(" on ").append(lattice.nx()).append(" × ").append(lattice.ny());
     return text.append(" × ").append(lattice.nz()).append(" sites").toString();
+  }
+
+  private static String describe(Ingredient ingredient) {
+    return switch (ingredient) {
+      case ChargedScalar _ -> "Higgs field";
+      case ChemicalPotential _ -> "chiral chemical potential";
+      case AxionField _ -> "axion field";
+      case Friedmann _ -> "self-consistent expansion";
+      case FixedExpansion _ -> "expanding background";
+      case GravitationalWaves _ -> "gravitational waves";
+      default -> ingredient.getClass().getSimpleName();
+    };
   }
 
   private static String styleSheet() {

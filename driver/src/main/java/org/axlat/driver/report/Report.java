@@ -12,7 +12,7 @@ import org.axlat.driver.run.RunFolder;
 public final class Report {
   private Report() {}
 
-  /** Returns the page's path. A file that cannot be read costs its section, and a warning. */
+  /** Returns the page's path. A file that cannot be read is left out, with a warning. */
   public static Path write(Path folder, Messages messages) {
     RunFolder run = new RunFolder(folder);
     Page page = new Page(folder, messages);

@@ -33,7 +33,10 @@ final class RunPage {
       page.notice("There are no rows to show. If the run has just begun, try again later.");
     }
     SpectraSection.add(
-        page, page.table(folder.resolve(RunFolder.SPECTRA), SpectraSection::columns));
+        page,
+        config,
+        series.map(Series::columns),
+        page.table(folder.resolve(RunFolder.SPECTRA), SpectraSection::columns));
     SliceSection.add(page, folder.path(), "");
     page.settings(config);
   }
@@ -41,18 +44,16 @@ final class RunPage {
   private static void addSeries(Page page, Config config, Columns series, Health health) {
     long step = (long) series.last("step");
     health.warnings().forEach(page::warning);
-    if (step < config.steps() && health.grade() != Health.Grade.BLOWN_UP) {
-      page.notice(
-          "This run is going on or was stopped: its rows end at step "
-              + step
-              + " of "
-              + config.steps()
-              + ".");
+    boolean atScaleFactor =
+        config.untilScaleFactor().stream().anyMatch(end -> series.last("scale_factor") >= end);
+    boolean ofSteps = config.steps() != Config.ENDLESS && !atScaleFactor;
+    String place = "step " + step + (ofSteps ? " of " + config.steps() : "");
+    if (step < config.steps() && !atScaleFactor && health.grade() != Health.Grade.BLOWN_UP) {
+      page.notice("This run is going on or was stopped: its rows end at " + place + ".");
     }
-    SeriesSection section = new SeriesSection(series, List.of());
+    SeriesSection section = new SeriesSection(config, series, List.of());
     page.html().open("div", "cards");
-    page.card(
-        "Time", Numbers.rounded(series.last("time"), 6), "step " + step + " of " + config.steps());
+    page.card("Time", Numbers.rounded(series.last("time"), 6), place);
     section.addCards(page, health);
     page.html().close("div");
     ThermalRecord.read(series.metadata())

@@ -4,27 +4,47 @@ import static org.axlat.driver.report.plot.Chart.Stroke.FAINT;
 import static org.axlat.driver.report.plot.Chart.Stroke.SOLID;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Probe;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Chart;
 import org.axlat.driver.report.plot.Numbers;
 import org.axlat.driver.report.plot.Palette;
+import org.axlat.driver.run.Expansion;
 import org.axlat.driver.run.Health;
-import org.axlat.kernel.Observable;
+import org.axlat.kernel.Quantity;
+import org.axlat.kernel.Quantity.Role;
+import org.axlat.kernel.Theory;
 
 /** The charts of a series, with those of single members faint behind a mean. */
-record SeriesSection(Columns series, List<Columns> members) {
+record SeriesSection(Config config, Columns series, List<Columns> members) {
   static final String TIME = "time t";
-  private static final String PART_PREFIX = "energy_";
-  private static final String INK = "#1c2430";
   private static final String MEMBER = "#8fb4d9";
 
   static Columns columns(Table table) {
     return new Columns(table, "step", "time", "energy", "gauss", "n_cs");
   }
 
+  static String timeLabel(Theory theory) {
+    return Expansion.isIn(theory) ? "program time τ" : TIME;
+  }
+
+  /** Returns the columns that measure an error, of which an ensemble shows the worst. */
+  static List<String> residuals(Theory theory) {
+    return Stream.concat(Stream.of("gauss"), named(theory, Role.RESIDUAL)).toList();
+  }
+
+  private static Stream<String> named(Theory theory, Role role) {
+    return theory.observables().stream().filter(q -> q.role() == role).map(Quantity::name);
+  }
+
   void addCards(Page page, Health health) {
+    if (series.has("scale_factor")) {
+      String hubble = "H = " + Numbers.rounded(series.last("hubble"), 4);
+      page.card("Scale factor s", Numbers.rounded(series.last("scale_factor"), 5), hubble);
+    }
     if (series.has("mu")) {
       String from = "from " + Numbers.rounded(series.get("mu")[0], 4);
       page.card("Chemical potential μ", Numbers.rounded(series.last("mu"), 4), from);
@@ -47,84 +67,68 @@ record SeriesSection(Columns series, List<Columns> members) {
   }
 
   void addTo(Page page) {
+    Theory theory = config.theory();
+    boolean expanding = Expansion.isIn(theory);
+    List<String> residuals = residuals(theory);
+    List<Quantity> single =
+        theory.observables().stream()
+            .filter(q -> q.role() != Role.ENERGY && q.role() != Role.ENERGY_PART)
+            .filter(q -> series.has(q.name()))
+            .toList();
     List<Chart> charts = new ArrayList<>();
-    add(charts, Observable.MU, new Chart("Chemical potential", TIME, "μ"));
-    add(charts, Observable.N_CS, new Chart("Chern-Simons number", TIME, "n_{cs}"));
-    charts.add(energies());
-    charts.add(
-        new Chart("Change of the total energy", TIME, "ρ(t) − ρ(0)")
-            .add("", INK, SOLID, series.get("time"), energyChange()));
-    Chart gauss = new Chart("Gauss’s law", TIME, "residual / largest term").logarithmicY();
-    charts.add(gauss.add("", INK, SOLID, series.get("time"), series.get("gauss")));
-    add(charts, Observable.PHI2, new Chart("Higgs field", TIME, "⟨|φ|^{2}⟩"));
-    add(charts, Observable.AXION_MEAN, new Chart("Mean of the axion", TIME, "⟨a⟩"));
-    Chart variance = new Chart("Variance of the axion", TIME, "⟨a^{2}⟩ − ⟨a⟩^{2}");
-    add(charts, Observable.AXION_VARIANCE, variance.logarithmicY());
-    add(charts, Observable.ITERATIONS, new Chart("Implicit solve", TIME, "iterates per step"));
+    List<Chart> errors = new ArrayList<>();
+    for (Caption caption : Caption.of(single, Caption.OF_SERIES)) {
+      boolean residual = residuals.contains(caption.column());
+      (residual ? errors : charts).add(chart(caption, residual ? List.of() : members));
+    }
+    List<String> parts = named(theory, Role.ENERGY_PART).filter(series::has).toList();
+    EnergyCharts energy = new EnergyCharts(series, parts, timeLabel(theory));
+    charts.add(energy.densities());
+    charts.add(expanding ? energy.shares() : energy.change());
+    charts.addAll(errors);
     page.heading("Through time");
     if (series.count() > 1) {
-      page.note("The mean over " + series.count() + " members; for Gauss’s law, the worst.");
+      page.note("The mean over " + series.count() + " members; for residuals, the worst.");
+    }
+    if (expanding) {
+      page.note("Energies are physical densities, and H is the rate in cosmic time.");
     }
     page.charts(charts);
+    addProbes(page);
   }
 
-  private void add(List<Chart> charts, Observable observable, Chart chart) {
-    String column = observable.column();
-    if (!series.has(column)) {
-      return;
-    }
+  private Chart chart(Caption caption, List<Columns> traces) {
+    Chart chart = caption.chart(timeLabel(config.theory()));
     String name = "single members";
-    for (Columns member : members) {
-      if (member.has(column)) {
-        chart.add(name, MEMBER, FAINT, member.get("time"), member.get(column));
+    for (Columns member : traces) {
+      if (member.has(caption.column())) {
+        chart.add(name, MEMBER, FAINT, member.get("time"), member.get(caption.column()));
         name = "";
       }
     }
-    charts.add(
+    String own = traces.isEmpty() ? "" : "mean";
+    return chart.add(
+        own, Palette.distinct(0), SOLID, series.get("time"), series.get(caption.column()));
+  }
+
+  /** One chart for each field, with a line for each site. */
+  private void addProbes(Page page) {
+    List<Probe> probes =
+        config.output().probes().stream().filter(probe -> series.has(probe.column())).toList();
+    List<Chart> charts = new ArrayList<>();
+    for (String field : probes.stream().map(Probe::field).distinct().toList()) {
+      Chart chart = new Chart(field + " at chosen sites", timeLabel(config.theory()), field);
+      int index = 0;
+      for (Probe probe : probes.stream().filter(each -> each.field().equals(field)).toList()) {
+        String site = List.of(probe.x(), probe.y(), probe.z()).toString();
         chart.add(
-            series.count() > 1 ? "mean" : "",
-            Palette.distinct(0),
-            SOLID,
-            series.get("time"),
-            series.get(column)));
-  }
-
-  private Chart energies() {
-    Chart chart = new Chart("Energy and its parts", TIME, "energy density ρ").logarithmicY();
-    double floor = addEnergy(chart, "total", INK, series.get("energy"));
-    int index = 0;
-    for (String column : series.names()) {
-      if (column.startsWith(PART_PREFIX)) {
-        String part = column.substring(PART_PREFIX.length()).replace('_', ' ');
-        String name = part.equals("mu") ? "μ" : part.replace("higgs", "Higgs");
-        floor =
-            Math.min(floor, addEnergy(chart, name, Palette.distinct(index++), series.get(column)));
+            site, Palette.distinct(index++), SOLID, series.get("time"), series.get(probe.column()));
       }
+      charts.add(chart);
     }
-    return chart.noLowerThan(floor);
-  }
-
-  /**
-   * Draws the size of an energy, since a potential may be negative. Returns how low the axis must
-   * reach for it: to where it starts, but not into each dip on its way through zero.
-   */
-  private double addEnergy(Chart chart, String name, String colour, double[] values) {
-    double[] sizes = new double[values.length];
-    boolean negative = false;
-    for (int row = 0; row < values.length; row++) {
-      sizes[row] = Math.abs(values[row]);
-      negative |= values[row] < 0;
+    if (!charts.isEmpty()) {
+      page.heading("Probes");
+      page.charts(charts);
     }
-    chart.add(negative ? "|" + name + "|" : name, colour, SOLID, series.get("time"), sizes);
-    double first = sizes[0];
-    Arrays.sort(sizes);
-    double typical = sizes[sizes.length / 2];
-    double floor = (first > 0 ? Math.min(first, typical) : typical) / 10;
-    return floor > 0 ? floor : Double.POSITIVE_INFINITY;
-  }
-
-  private double[] energyChange() {
-    double[] energy = series.get("energy");
-    return Arrays.stream(energy).map(value -> value - energy[0]).toArray();
   }
 }

@@ -1,83 +1,109 @@
 package org.axlat.driver.report;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.TableReader;
 import org.axlat.driver.run.SavedState;
-import org.axlat.kernel.Field;
+import org.axlat.kernel.Derived;
 import org.axlat.kernel.Lattice;
+import org.axlat.kernel.Quantity;
+import org.axlat.kernel.Simulation;
+import org.axlat.kernel.Stepping;
+import org.axlat.kernel.Theory;
 
 /**
- * The plane z = 0 of a saved state. It and the next, which the curl needs, come first in the file,
- * so the rest is never read.
+ * A plane or line through the origin of a saved state. Only a block of sites around it is kept,
+ * which comes first in the file, so a state of any size can be shown.
  */
 final class Slice {
-  /** Of a wider plane only the corner is kept. */
-  private static final int MOST_SITES_ALONG = 512;
-
-  private static final List<Field> SHOWN =
-      List.of(Field.A_X, Field.A_Y, Field.A_Z, Field.PHI_RE, Field.PHI_IM, Field.AXION);
+  private static final int MOST_SITES_ALONG_A_PLANE = 512;
+  private static final int MOST_SITES_ALONG_A_LINE = 16_384;
+  static final List<Derived> MAGNETIC = List.of(Derived.B_X, Derived.B_Y, Derived.B_Z);
 
   private final Config config;
   private final Lattice lattice;
   private final long step;
   private final double time;
-  private final int width;
-  private final int height;
+  private final List<Integer> axes;
+  private final int[] shown = {1, 1, 1};
 
-  /** By z, y and x, with one more site along x and y where the plane is cut. */
-  private final Map<Field, double[][][]> fields = new EnumMap<>(Field.class);
+  /** The sites that are shown, and their neighbours up each axis. */
+  private final Lattice block;
 
-  private Slice(Config config, long step, double time) {
-    this.time = time;
-    this.config = config;
-    this.step = step;
+  private final Map<String, double[]> fields = new HashMap<>();
+
+  private Slice(SavedState state) {
+    config = state.config();
+    step = state.step();
+    time = state.time();
     lattice = config.lattice();
-    width = Math.min(lattice.nx(), MOST_SITES_ALONG);
-    height = Math.min(lattice.ny(), MOST_SITES_ALONG);
-    for (Field field : SHOWN) {
-      if (config.theory().fields().stream().anyMatch(own -> own.name().equals(field.column()))) {
-        fields.put(field, new double[2][height + 1][width + 1]);
-      }
+    List<Integer> extended =
+        IntStream.range(0, 3).filter(axis -> lattice.size(axis) > 1).limit(2).boxed().toList();
+    axes = extended.isEmpty() ? List.of(0) : extended;
+    int most = axes.size() == 2 ? MOST_SITES_ALONG_A_PLANE : MOST_SITES_ALONG_A_LINE;
+    axes.forEach(axis -> shown[axis] = Math.min(lattice.size(axis), most));
+    int[] kept = IntStream.range(0, 3).map(i -> Math.min(lattice.size(i), shown[i] + 1)).toArray();
+    block = new Lattice(kept[0], kept[1], kept[2], lattice.dx(), 0);
+    for (Quantity field : config.theory().fields()) {
+      fields.put(field.name(), new double[(int) block.sites()]);
     }
   }
 
   static Slice read(Path file) {
     try (SavedState state = SavedState.open(file);
         TableReader table = TableReader.open(file)) {
-      Slice slice = new Slice(state.config(), state.step(), state.time());
-      long wanted = 2L * slice.lattice.nx() * slice.lattice.ny();
+      Slice slice = new Slice(state);
+      long wanted = (long) slice.block.nz() * slice.lattice.nx() * slice.lattice.ny();
       for (long site = 0; site < wanted; site += table.rows()) {
         if (!table.nextBatch()) {
           throw new DamagedFileException(file + " is damaged: it has too few rows");
         }
         slice.take(table, site, (int) Math.min(table.rows(), wanted - site));
       }
+      slice.deriveMagneticField();
       return slice;
     }
   }
 
   private void take(TableReader table, long firstSite, int count) {
-    for (Map.Entry<Field, double[][][]> field : fields.entrySet()) {
-      double[] batch = new double[count];
-      table.copyNumbers(table.indexOf(field.getKey().column()), 0, batch, count);
+    double[] batch = new double[count];
+    for (Map.Entry<String, double[]> field : fields.entrySet()) {
+      table.copyNumbers(table.indexOf(field.getKey()), 0, batch, count);
       for (int i = 0; i < count; ) {
         long row = (firstSite + i) / lattice.nx();
         int x = (int) ((firstSite + i) % lattice.nx());
         int y = (int) (row % lattice.ny());
         int run = Math.min(count - i, lattice.nx() - x);
-        if (y <= height && x <= width) {
-          double[] line = field.getValue()[(int) (row / lattice.ny())][y];
-          System.arraycopy(batch, i, line, x, Math.min(run, line.length - x));
+        if (y < block.ny() && x < block.nx()) {
+          int at = x + block.nx() * (y + block.ny() * (int) (row / lattice.ny()));
+          System.arraycopy(batch, i, field.getValue(), at, Math.min(run, block.nx() - x));
         }
         i += run;
       }
     }
+  }
+
+  /** The block holds no whole number of flux quanta, so the external field is added afterwards. */
+  private void deriveMagneticField() {
+    Theory gaugeAlone = Theory.of(config.theory().e2());
+    int sites = (int) block.sites();
+    try (Simulation kernel = new Simulation(block, gaugeAlone, new Stepping(block.dx() / 2), 1)) {
+      gaugeAlone.fields().forEach(f -> kernel.write(f.name(), 0, inBlock(f.name()), sites));
+      for (Derived component : MAGNETIC) {
+        double[] values = new double[sites];
+        kernel.read(component, 0, values, sites);
+        fields.put(component.column(), values);
+      }
+    }
+    double[] alongFlux = inBlock(Derived.B_Z.column());
+    Arrays.setAll(alongFlux, site -> alongFlux[site] + lattice.externalField());
   }
 
   Config config() {
@@ -92,52 +118,30 @@ final class Slice {
     return time;
   }
 
+  /** Returns the two axes of a plane, or the one of a line: the first that have several sites. */
+  List<Integer> axes() {
+    return axes;
+  }
+
   boolean isCut() {
-    return width < lattice.nx() || height < lattice.ny();
+    return axes.stream().anyMatch(axis -> shown[axis] < lattice.size(axis));
   }
 
-  /** Returns Bᵢ = Δ⁺ⱼA_k − Δ⁺_kAⱼ + B_ext δᵢ₃ by y and x. */
-  double[][] magnetic(int i) {
-    int j = (i + 1) % 3;
-    int k = (i + 2) % 3;
-    double[][][] alongJ = planes(SHOWN.get(j));
-    double[][][] alongK = planes(SHOWN.get(k));
-    double external = i == 2 ? lattice.externalField() : 0;
-    double[][] values = new double[height][width];
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        values[y][x] = (rise(alongK, j, x, y) - rise(alongJ, k, x, y)) / lattice.dx() + external;
-      }
-    }
-    return values;
+  boolean has(String field) {
+    return fields.containsKey(field);
   }
 
-  double[][] higgsSquared() {
-    double[][] squares = plane(Field.PHI_RE);
-    double[][] imaginary = plane(Field.PHI_IM);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        squares[y][x] = squares[y][x] * squares[y][x] + imaginary[y][x] * imaginary[y][x];
-      }
-    }
-    return squares;
+  /** Returns a field or a component of B by the second axis and then the first. */
+  double[][] values(String field) {
+    // Any axis before or between the two has size 1.
+    int stride = block.size(axes.getFirst());
+    int width = shown[axes.getFirst()];
+    double[][] rows = new double[axes.size() == 2 ? shown[axes.getLast()] : 1][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(inBlock(field), i * stride, i * stride + width));
+    return rows;
   }
 
-  double[][] plane(Field field) {
-    double[][] values = new double[height][width];
-    for (int y = 0; y < height; y++) {
-      System.arraycopy(planes(field)[0][y], 0, values[y], 0, width);
-    }
-    return values;
-  }
-
-  private double rise(double[][][] field, int axis, int x, int y) {
-    int nextX = axis == 0 ? (x + 1) % lattice.nx() : x;
-    int nextY = axis == 1 ? (y + 1) % lattice.ny() : y;
-    return field[axis == 2 ? 1 : 0][nextY][nextX] - field[0][y][x];
-  }
-
-  private double[][][] planes(Field field) {
-    return Objects.requireNonNull(fields.get(field), field.column());
+  private double[] inBlock(String field) {
+    return Objects.requireNonNull(fields.get(field), field);
   }
 }

@@ -1,48 +1,49 @@
 package org.axlat.driver.report;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
-import org.axlat.driver.config.Config;
-import org.axlat.driver.config.ConfigReader;
-import org.axlat.driver.console.Messages;
-import org.axlat.driver.run.Runner;
 import org.axlat.driver.run.SavedState;
 import org.axlat.kernel.Derived;
 import org.axlat.kernel.Simulation;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SliceTest {
   @TempDir Path folder;
 
-  /** Along x the plane is cut, along y it wraps, and the file's batches end within its rows. */
-  @Test
-  void theMagneticFieldIsTheKernels() {
-    String toml =
+  /** In the first, x is cut, y wraps, and the file's batches end within its rows. */
+  @ParameterizedTest
+  @CsvSource({
+    "'515, 17, 3', 30, '[0, 1]', 512, 17, 515",
+    "'6, 1, 5', 0, '[0, 2]', 6, 5, 6",
+    "'1, 4, 514', 0, '[1, 2]', 4, 512, 4",
+    "'1, 1, 600', 0, '[2]', 600, 1, 600"
+  })
+  void theMagneticFieldIsThatOfTheWholeLattice(
+      String size, int flux, String axes, int width, int height, int stride) {
+    TinyRun.make(
+        folder,
         """
-        lattice = { size = [515, 17, 2], dx = 0.5, flux_quanta = 30 }
+        lattice = { size = [%s], dx = 0.5, flux_quanta = %s }
         time = { dt = 0.1, steps = 0 }
         gauge = { e2 = 1 }
         initial = { kind = "vacuum" }
-        """;
-    Config config = ConfigReader.parse("test", toml);
-    new Runner(1, new Messages(new PrintWriter(Writer.nullWriter()), true))
-        .start(config, folder, false);
+        """
+            .formatted(size, flux));
     Slice slice = Slice.read(folder.resolve("state.arrow"));
+    assertEquals(axes, slice.axes().toString());
     try (SavedState state = SavedState.open(folder.resolve("state.arrow"));
         Simulation simulation = state.load(1)) {
-      List<Derived> components = List.of(Derived.B_X, Derived.B_Y, Derived.B_Z);
-      double[] expected = new double[515 * 17];
-      for (int axis = 0; axis < 3; axis++) {
-        simulation.read(components.get(axis), 0, expected, expected.length);
-        double[][] shown = slice.magnetic(axis);
-        for (int site = 0; site < 512 * 17; site++) {
-          assertEquals(
-              expected[site / 512 * 515 + site % 512], shown[site / 512][site % 512], 1e-12);
+      for (Derived component : Slice.MAGNETIC) {
+        double[][] shown = slice.values(component.column());
+        assertEquals(height, shown.length);
+        double[] expected = new double[width];
+        for (int row = 0; row < height; row++) {
+          simulation.read(component, (long) row * stride, expected, width);
+          assertArrayEquals(expected, shown[row], 1e-12);
         }
       }
     }

@@ -117,7 +117,7 @@ public final class Chart {
 
   public Chart addAtTime(double time, double[] x, double[] y) {
     double share = lastTime > firstTime ? (time - firstTime) / (lastTime - firstTime) : 1;
-    String name = lastTime > firstTime ? "" : "t = " + Numbers.rounded(time, 6);
+    String name = lastTime > firstTime ? "" : "time " + Numbers.rounded(time, 6);
     return add(name, Palette.TIME.css(share), Stroke.SOLID, x, y);
   }
 
@@ -153,7 +153,7 @@ public final class Chart {
     }
     frame.drawAxes(xLabel, yLabel);
     if (timed) {
-      frame.drawBar(time, Palette.TIME, "time t");
+      frame.drawBar(time, Palette.TIME, "time");
     }
     page.close("svg");
     drawLegend(page);

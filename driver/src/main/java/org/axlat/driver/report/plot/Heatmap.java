@@ -1,6 +1,7 @@
 package org.axlat.driver.report.plot;
 
 import java.util.Base64;
+import java.util.List;
 
 /** A field over a plane of the lattice, one pixel to a site. */
 public final class Heatmap {
@@ -11,9 +12,11 @@ public final class Heatmap {
 
   private Heatmap() {}
 
-  /** Draws values[y][x], which cover a plane of the given physical lengths. */
+  /** Draws values[y][x], at sites that are dx apart along two axes. */
   public static void draw(
-      Markup page, String title, String name, double[][] values, double lengthX, double lengthY) {
+      Markup page, String title, String name, double[][] values, double dx, List<String> axes) {
+    double lengthX = values[0].length * dx;
+    double lengthY = values.length * dx;
     Range range = new Range();
     for (double[] row : values) {
       range.include(row);
@@ -37,7 +40,7 @@ public final class Heatmap {
     page.open("image").set("width", frame.width()).set("height", frame.height());
     page.set("preserveAspectRatio", "none").set("href", "data:image/png;base64," + image);
     page.close("image");
-    frame.drawAxes("x", "y");
+    frame.drawAxes(axes.getFirst(), axes.getLast());
     frame.drawBar(scale, palette, name);
     page.close("svg").close("figure");
   }

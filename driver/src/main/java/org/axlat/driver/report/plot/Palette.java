@@ -4,6 +4,9 @@ import java.util.HexFormat;
 
 /** Colour scales, each ordered by lightness so that it survives colour blindness and print. */
 public final class Palette {
+  /** For a total among its parts. */
+  public static final String INK = "#1c2430";
+
   /** From early to late, dark enough throughout for lines on white. */
   static final Palette TIME = new Palette(0xe8b23a, 0xe0683c, 0xb02f6e, 0x5c2a8c, 0x14204f);
 

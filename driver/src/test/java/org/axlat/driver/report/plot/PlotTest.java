@@ -92,7 +92,7 @@ class PlotTest {
   @Test
   void aHeatmapHasYUpwardAndZeroInTheMiddleOfItsColours() throws IOException {
     Markup page = new Markup();
-    Heatmap.draw(page, "title", "B", new double[][] {{-1, 0, 0}, {0, 0, 4}}, 3, 2);
+    Heatmap.draw(page, "title", "B", new double[][] {{-1, 0, 0}, {0, 0, 4}}, 1, List.of("x", "y"));
     byte[] png = Base64.getDecoder().decode(page.toString().replaceAll(".*base64,|\".*", ""));
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     assertEquals(Palette.SIGNED.rgb(1), image.getRGB(2, 0) & 0xffffff);
