@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.axlat.driver.cluster.Crew;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
-import org.axlat.driver.run.Demand;
+import org.axlat.driver.memory.Demand;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.TableReader;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.results.RunFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import org.axlat.driver.console.Version;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Format;
-import org.axlat.driver.run.Memory;
+import org.axlat.driver.memory.Memory;
 import org.axlat.kernel.Machine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -40,6 +40,11 @@ public record Config(
     return end.scaleFactor();
   }
 
+  /** The same, or infinity. */
+  public double lastScaleFactor() {
+    return end.scaleFactor().orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Returns the same run with another seed, if its start is random. */
   public Config withSeed(long seed) {
     return new Config(

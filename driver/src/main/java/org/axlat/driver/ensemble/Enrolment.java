@@ -14,7 +14,7 @@ import org.axlat.driver.config.Output;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.AtomicFile;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.results.RunFolder;
 
 /**
  * Binds a folder to one configuration. Of many processes that start at once exactly one creates

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Table;
-import org.axlat.driver.run.Health;
+import org.axlat.driver.health.Health;
 import org.axlat.kernel.Observable;
 
 /** The {@link Health} of all members in a few sentences, and the heat that μ has given them. */

@@ -9,8 +9,8 @@ import org.axlat.driver.config.ConfigWriter;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.files.Format;
 import org.axlat.driver.files.Table;
-import org.axlat.driver.run.RunFolder;
-import org.axlat.driver.run.SavedState;
+import org.axlat.driver.results.RunFolder;
+import org.axlat.driver.state.SavedState;
 
 /** One run of an ensemble, started or not. */
 public record Member(int index, Path path, Config config) {

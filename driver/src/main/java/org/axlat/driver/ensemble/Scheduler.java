@@ -16,10 +16,10 @@ import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
-import org.axlat.driver.run.Demand;
-import org.axlat.driver.run.FolderLock;
-import org.axlat.driver.run.Memory;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.memory.Demand;
+import org.axlat.driver.memory.Memory;
+import org.axlat.driver.results.FolderLock;
+import org.axlat.driver.results.RunFolder;
 import org.axlat.driver.run.Runner;
 import org.jspecify.annotations.Nullable;
 

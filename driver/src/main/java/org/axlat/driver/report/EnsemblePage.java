@@ -12,7 +12,7 @@ import org.axlat.driver.ensemble.Member;
 import org.axlat.driver.ensemble.Summary;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Markup;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.results.RunFolder;
 
 /** The page of an ensemble: its finished members, or while there are none its first. */
 final class EnsemblePage {

@@ -6,7 +6,7 @@ import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.ensemble.Ensemble;
 import org.axlat.driver.files.AtomicFile;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.results.RunFolder;
 
 /** Writes report.html from what a folder holds now. It takes no lock, and changes nothing else. */
 public final class Report {

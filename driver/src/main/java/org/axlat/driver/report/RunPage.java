@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.files.Table;
+import org.axlat.driver.health.Health;
 import org.axlat.driver.report.plot.Numbers;
-import org.axlat.driver.run.Health;
-import org.axlat.driver.run.RunFolder;
-import org.axlat.driver.run.ThermalRecord;
+import org.axlat.driver.results.RunFolder;
+import org.axlat.driver.state.ThermalRecord;
 
 /** The page of one run. */
 final class RunPage {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.files.DamagedFileException;
 import org.axlat.driver.files.TableReader;
-import org.axlat.driver.run.SavedState;
+import org.axlat.driver.state.SavedState;
 import org.axlat.kernel.Derived;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Quantity;

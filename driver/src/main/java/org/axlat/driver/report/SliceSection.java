@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.axlat.driver.config.Expansion;
 import org.axlat.driver.report.plot.Chart;
 import org.axlat.driver.report.plot.Heatmap;
 import org.axlat.driver.report.plot.Numbers;
 import org.axlat.driver.report.plot.Palette;
-import org.axlat.driver.run.Expansion;
-import org.axlat.driver.run.RunFolder;
+import org.axlat.driver.results.RunFolder;
 import org.axlat.kernel.Field;
 
 /** Pictures of the fields in one plane or line of a run's last checkpoint. */

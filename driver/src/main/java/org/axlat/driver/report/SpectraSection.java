@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Expansion;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.report.plot.Chart;
-import org.axlat.driver.run.Expansion;
 import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Theory;
 

@@ -8,6 +8,9 @@ import org.axlat.driver.config.Start;
 import org.axlat.driver.console.BadInputException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
+import org.axlat.driver.results.Recorder;
+import org.axlat.driver.start.StartingFile;
+import org.axlat.driver.state.ThermalRecord;
 import org.axlat.kernel.ThermalReport;
 import org.jspecify.annotations.Nullable;
 

@@ -21,13 +21,8 @@ final class Finish {
   Finish(Config config, SharedSimulation simulation) {
     this.config = config;
     this.simulation = simulation;
-    target = scaleFactorOf(config);
+    target = config.lastScaleFactor();
     lastScaleFactor = simulation.scaleFactor();
-  }
-
-  /** Returns the scale factor that ends a run, or infinity. */
-  static double scaleFactorOf(Config config) {
-    return config.untilScaleFactor().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the end in words, such as "100" or "scale factor 3.0". */

@@ -1,13 +1,11 @@
 package org.axlat.driver.run;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.axlat.driver.cluster.SharedSimulation;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.Probe;
-import org.axlat.driver.files.Column;
+import org.axlat.driver.health.Health;
+import org.axlat.driver.results.Recorder;
 import org.axlat.kernel.EvolutionException;
-import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Reading;
 
 /** Takes the rows of the series, and ends a run whose fields have blown up. */
@@ -26,20 +24,6 @@ final class RowTaker {
     this.recorder = recorder;
     config = recorder.config();
     health = recorder.tally().health();
-  }
-
-  /** Returns the columns of a row, after its step and time. */
-  static List<Column> columns(Config config) {
-    List<Column> columns = new ArrayList<>();
-    for (Quantity observable : config.theory().observables()) {
-      columns.add(Column.real(observable.name(), observable.description()));
-    }
-    for (Probe probe : config.output().probes()) {
-      String field = SiteFile.column(config.theory(), probe.field()).orElseThrow().description();
-      List<Integer> site = List.of(probe.x(), probe.y(), probe.z());
-      columns.add(Column.real(probe.column(), field + "; at the site " + site));
-    }
-    return columns;
   }
 
   /** Adds this step's row; {@code andStep} finds it inside the next step, which is cheaper. */

@@ -12,6 +12,11 @@ import org.axlat.driver.console.FailureException;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Words;
+import org.axlat.driver.memory.Demand;
+import org.axlat.driver.results.Checkpoint;
+import org.axlat.driver.results.FolderLock;
+import org.axlat.driver.results.Recorder;
+import org.axlat.driver.results.RunFolder;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Machine;
 
@@ -25,6 +30,9 @@ import org.axlat.kernel.Machine;
  *     that blows up fails either way
  */
 public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfHealth) {
+  /** A run of fewer site-updates is over before the JIT has compiled its loops. */
+  private static final double WORTH_A_WARM_UP = 1e5;
+
   public Runner(int threads, Messages messages, boolean warnsOfHealth) {
     this(Crew.alone(), threads, messages, warnsOfHealth);
   }
@@ -132,7 +140,10 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
   }
 
   private void prepare(Config config) {
-    crew.prepare(config.lattice(), config.theory(), config.stepping());
+    double work = (double) config.lattice().sites() * (double) config.steps();
+    if (work >= WORTH_A_WARM_UP || config.start() instanceof Start.FromThermal) {
+      crew.prepare(config.lattice(), config.theory(), config.stepping());
+    }
     Demand.of(config, threads).require(crew, config);
   }
 

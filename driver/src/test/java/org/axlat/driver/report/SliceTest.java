@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import org.axlat.driver.run.SavedState;
+import org.axlat.driver.state.SavedState;
 import org.axlat.kernel.Derived;
 import org.axlat.kernel.Simulation;
 import org.junit.jupiter.api.io.TempDir;

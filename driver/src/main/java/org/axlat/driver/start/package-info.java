@@ -1,0 +1,5 @@
+/** Starting fields from a file. */
+@NullMarked
+package org.axlat.driver.start;
+
+import org.jspecify.annotations.NullMarked;
