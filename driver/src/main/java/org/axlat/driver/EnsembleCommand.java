@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
     name = "ensemble",
     description = {
       "Run a configuration with independent seeds, and fit Gamma_diff and Gamma_5.",
-      "Run again, it goes on where it stopped; --members and time.steps may grow.",
+      "Run again, it goes on where it stopped; --members and the end may grow.",
       "The rates are printed even with --quiet."
     },
     footer = {
@@ -45,7 +45,7 @@ final class EnsembleCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CONFIG", description = "The settings, with a thermal or vacuum start.")
+  @Parameters(paramLabel = "CONFIG", description = "The settings, with a random start.")
   private Path file;
 
   @Option(names = "--members", required = true, paramLabel = "N", description = "How many runs.")

@@ -1,4 +1,5 @@
 package org.axlat.driver;
+import java.util.TreeSet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -172,5 +173,28 @@ class EnsembleTest {
         member(out, 1).resolve("series.arrow"),
         StandardCopyOption.REPLACE_EXISTING);
     ensemble(out, 2).isRefused("member-0001 cannot be used", "initial.seed");
+  }
+
+
+  @Test
+  void membersThatEndAtAScaleFactorAreFittedAsFarAsAllOfThemGo(@TempDir Path temp) throws IOException {
+    Path toml = Axlat.config(temp, Axlat.EXPANDING);
+    List<String> cold = Axlat.set("initial.axion=0", "initial.axion_dot=0", "output.every=1");
+    List<Object> command = List.of("ensemble", toml, "--members", 3, "--out", out, cold);
+    Axlat.call(command, Axlat.set("time.until_scale_factor=1.005")).succeedsCalmly();
+    List<String> end = Axlat.set("time.until_scale_factor=1.02");
+    String result = Axlat.call(command, end).succeedsCalmly().out();
+    assertTrue(result.matches("(?s).*with 3 members.*per comoving volume.*"), result);
+    TreeSet<Double> ends = new TreeSet<>();
+    for (int index = 0; index < 3; index++) {
+      Table series = Table.read(member(out, index).resolve("series.arrow"));
+      assertEquals(1.021, Axlat.last(series, "scale_factor"), 0.001);
+      ends.add(Axlat.last(series, "time"));
+    }
+    assertTrue(ends.size() > 1);
+    assertEquals(ends.first(), Axlat.last(Table.read(out.resolve("summary.arrow")), "time"), 1e-12);
+    assertTrue(Files.readString(out.resolve("report.html")).contains("mean over 3 members"));
+    Axlat.call(command, Axlat.set("time.until_scale_factor=1.01")).isRefused("already past that");
+    Axlat.call(command, end, "--burn-in", 1000).isRefused("the last row is at t = ");
   }
 }

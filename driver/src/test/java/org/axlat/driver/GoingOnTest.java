@@ -56,8 +56,10 @@ class GoingOnTest {
     assertBeginsWhereItEnded("fine", "coarse", "energy_electric", "energy_magnetic");
     Table series = runs.series("fine");
     assertEquals(0, series.numbers("time")[0]);
-    for (double magnetic : series.numbers("energy_magnetic")) {
-      assertEquals(0.01, magnetic, 0.011 * 0.01);
+    // At one time, the coarse wave's E² is 1 − ω²dt²/4 = 0.98 of its B², and ω² is 2.
+    for (int row = 0; row < series.rows(); row++) {
+      double sine = Math.sin(Math.sqrt(2) * series.numbers("time")[row]);
+      assertEquals(0.01 * (1 - 0.02 * sine * sine), series.numbers("energy_magnetic")[row], 3e-6);
     }
   }
 
@@ -176,7 +178,7 @@ class GoingOnTest {
   @ParameterizedTest
   @ValueSource(strings = {"axion.scheme=implicit", "axion.scheme=explicit time.dt=0.05"})
   void anAxionCanBeAddedToAThermalState(String stepping) {
-    String thermal = "initial= initial.kind=thermal initial.temperature=1 initial.trajectories=5";
+    String thermal = "initial= initial.kind=thermal initial.temperature=1 initial.trajectories=8";
     runs.start("hot", Axlat.SMALL, "chemical_potential= " + thermal).succeeds();
     String axion = "axion.coupling=0.1 axion.mass=0.5 " + stepping;
     runs.goOn("new", "hot", axion).isRefused("lacks the columns axion", "give initial.axion or");
@@ -219,5 +221,14 @@ class GoingOnTest {
 
   private int firstRowOf(String run, long step) {
     return (int) Arrays.stream(runs.spectra(run).numbers("step")).filter(n -> n < step).count();
+  }
+
+
+  @ParameterizedTest
+  @ValueSource(strings = {"initial.project=true axion.coupling=2", "lattice.size=[12,8,8] lattice.dx=0.5"})
+  void aFlatStateBeginsToExpandAtTheRateOfItsNewEnergy(String change) {
+    runs.start("flat", AXION, "axion.scheme=explicit").succeeds();
+    runs.goOn("new", "flat", "expansion.planck_mass=9 time.steps=0 " + change).succeeds();
+    assertEquals(0, runs.series("new").numbers("friedmann")[0], 1e-14);
   }
 }

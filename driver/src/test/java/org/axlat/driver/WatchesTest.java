@@ -100,7 +100,7 @@ class WatchesTest {
     assertEquals(Axlat.last(series, "friedmann"), health("fine").drift());
 
     String coarse = "time.dt=0.3 axion.mass=2 initial.cutoff=";
-    runs.start("driven", Axlat.EXPANDING, coarse).succeeds().says("Friedmann constraint has drift");
+    runs.start("driven", Axlat.EXPANDING, coarse).succeeds().says("Friedmann equation has drift");
     String background = " gravitational_waves= expansion= expansion.w=0 expansion.hubble=0.1";
     runs.start("given", Axlat.EXPANDING, coarse + background).succeeds().says("balance has drift");
     assertEquals(Axlat.last(runs.series("given"), "balance"), health("given").drift());

@@ -18,6 +18,9 @@ public final class Progress implements AutoCloseable {
   /** The JIT is at work for about this long, so the rate is counted from then on. */
   private static final double WARM_UP_SECONDS = 1;
 
+  /** And a small lattice calls each loop too rarely for the JIT before so many site-updates. */
+  private static final double WARM_UP_UPDATES = 1e6;
+
   /** A rate this much above the last shows that the warm-up took longer. */
   private static final double JUMP = 1.5;
 
@@ -34,6 +37,7 @@ public final class Progress implements AutoCloseable {
   private final PrintWriter err;
   private final Style style;
   private final String unit;
+  private final long first;
   private final long total;
   private final double sitesPerUnit;
   private final LongSupplier nanoTime;
@@ -56,6 +60,7 @@ public final class Progress implements AutoCloseable {
     this.err = err;
     this.style = style;
     this.unit = unit;
+    first = done;
     this.total = total;
     this.sitesPerUnit = sitesPerUnit;
     this.nanoTime = nanoTime;
@@ -77,7 +82,7 @@ public final class Progress implements AutoCloseable {
       return;
     }
     if (!isWarm) {
-      isWarm = (now - beganAt) * 1e-9 >= WARM_UP_SECONDS;
+      isWarm = (now - beganAt) * 1e-9 >= WARM_UP_SECONDS && (sitesPerUnit == 0 || (double) (done - first) * sitesPerUnit >= WARM_UP_UPDATES);
       countedAt = now;
       counted = done;
     }

@@ -109,6 +109,12 @@ public final class Enrolment {
                 + step
                 + "; steps is the total, so it must be at least that");
       }
+      double end = asked.lastScaleFactor();
+      if (end < made.config().lastScaleFactor() && member.hasReached(end)) {
+        throw new BadInputException(
+            (asked.source() + ": time.until_scale_factor is " + end)
+                + (", but " + member.path() + " is already past that"));
+      }
     }
   }
 

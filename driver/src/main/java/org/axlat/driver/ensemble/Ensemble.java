@@ -24,7 +24,7 @@ public record Ensemble(Path path, Config config) {
       throw new BadInputException(
           config.source()
               + ": initial.kind takes no seed, so every member would be the same run;"
-              + " an ensemble needs \"thermal\" or \"vacuum\"");
+              + " an ensemble needs \"thermal\", \"vacuum\" or \"bunch-davies\"");
     }
   }
 

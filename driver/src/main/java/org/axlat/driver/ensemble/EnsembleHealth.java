@@ -1,4 +1,7 @@
 package org.axlat.driver.ensemble;
+import org.axlat.driver.config.Start;
+import org.axlat.driver.config.Expansion;
+import org.axlat.driver.config.Config;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,14 +19,16 @@ public final class EnsembleHealth {
 
   private record Judged(int index, Health health) {}
 
+  private final boolean expands;
   private final boolean thermal;
   private final List<Judged> members = new ArrayList<>();
   private double workOfMu;
   private double thermalEnergy;
 
-  /** Only a plasma that starts at a temperature can be said to be heated by μ. */
-  EnsembleHealth(boolean thermal) {
-    this.thermal = thermal;
+  EnsembleHealth(Config config) {
+    expands = Expansion.isIn(config.theory());
+    // Only a plasma that would keep its temperature can be said to be heated by μ.
+    thermal = config.start() instanceof Start.FromThermal && !expands;
   }
 
   void add(Member member, Table series) {
@@ -45,7 +50,13 @@ public final class EnsembleHealth {
 
   /** Returns what must be said beside every rate, in a few words. */
   public Optional<String> caveat() {
-    return Stream.concat(drift().stream(), heatOfMu().stream()).reduce((a, b) -> a + ", and " + b);
+    Optional<String> expansion =
+        expands
+            ? Optional.of("the universe expands, so this is per comoving volume and program time")
+            : Optional.empty();
+    return Stream.of(drift(), heatOfMu(), expansion)
+        .flatMap(Optional::stream)
+        .reduce((a, b) -> a + ", and " + b);
   }
 
   /** Returns all that a user must be told, each a sentence with no capital and no full stop. */
@@ -76,7 +87,7 @@ public final class EnsembleHealth {
       return Optional.empty();
     }
     double mean = members.stream().mapToDouble(one -> one.health().drift()).average().orElseThrow();
-    if (worst.driftName().equals("energy") && Math.abs(mean) >= NOTABLE_SHARE) {
+    if (!expands && Math.abs(mean) >= NOTABLE_SHARE) {
       return Optional.of("the members " + (mean > 0 ? "heat" : "cool") + " by " + percent(mean));
     }
     return Optional.of(

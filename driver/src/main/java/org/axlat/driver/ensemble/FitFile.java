@@ -24,7 +24,11 @@ public final class FitFile {
   /** Refuses a burn-in or a window that the runs are too short for. */
   public static void requireWithinRun(FitOptions options, Config config) {
     long every = config.output().every();
-    double end = (double) (config.steps() - config.steps() % every) * config.stepping().dt();
+    requireWithin(options, (double) (config.steps() - config.steps() % every) * config.stepping().dt());
+  }
+
+  /** The same once the runs' last time is known, which a scale factor may have decided. */
+  static void requireWithin(FitOptions options, double end) {
     String last = "the last row is at t = " + Words.rounded(end, 6);
     if (options.burnIn() > 0 && options.burnIn() >= end) {
       throw new BadInputException(

@@ -1,4 +1,6 @@
 package org.axlat.driver.ensemble;
+import org.axlat.driver.config.Expansion;
+import java.util.Arrays;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +39,9 @@ final class Fits {
     temperature = bathTemperature(config, chemical);
   }
 
-  /** Returns the one temperature of a start in equilibrium, or NaN. An axion starts cold. */
+  /** Returns the one temperature of a run in equilibrium, or NaN. An axion starts cold, and expansion cools. */
   private static double bathTemperature(Config config, @Nullable ChemicalPotential chemical) {
-    if (config.start() instanceof Start.FromThermal(Thermal thermal, _)) {
+    if (config.start() instanceof Start.FromThermal(Thermal thermal, _) && !Expansion.isIn(config.theory())) {
       boolean shared =
           chemical != null
               ? chemical.fixed() || chemical.temperature() == thermal.temperature()
@@ -99,7 +101,17 @@ final class Fits {
         Decay.ofDrift(byMember(chernSimons), interval, volume, chemical.mu(), ofMu, options));
   }
 
-  private static double[][] byMember(List<double[]> series) {
-    return series.toArray(double[][]::new);
+  /** Members that end at a scale factor differ in length, and are cut to the shortest. */
+  private double[][] byMember(List<double[]> series) {
+    return series.stream().map(rows -> Arrays.copyOf(rows, rows())).toArray(double[][]::new);
+  }
+
+  private int rows() {
+    return chernSimons.stream().mapToInt(rows -> rows.length).min().orElseThrow();
+  }
+
+  /** Returns the time of the last row that all members have. */
+  double lastTime() {
+    return (rows() - 1) * interval;
   }
 }

@@ -1,4 +1,6 @@
 package org.axlat.driver.ensemble;
+import java.util.function.Function;
+import java.util.Optional;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,20 +18,28 @@ import org.axlat.driver.state.SavedState;
 public record Member(int index, Path path, Config config) {
   /** Returns the step of the last checkpoint, if there is one that opens. */
   public OptionalLong savedStep() {
-    Path file = path.resolve(RunFolder.STATE);
-    if (!Files.exists(file)) {
-      return OptionalLong.empty();
-    }
-    try (SavedState state = SavedState.open(file)) {
-      return OptionalLong.of(state.step());
-    } catch (BadInputException _) {
-      // Going on with the member names the damage, and falls back on the checkpoint before.
-      return OptionalLong.empty();
-    }
+    return askCheckpoint(SavedState::step).map(OptionalLong::of).orElseGet(OptionalLong::empty);
   }
 
   public boolean isFinished() {
-    return savedStep().orElse(-1) >= config.steps();
+    return askCheckpoint(state -> state.isAtEndOf(config)).orElse(false);
+  }
+
+  boolean hasReached(double scaleFactor) {
+    return askCheckpoint(state -> state.hasReached(scaleFactor)).orElse(false);
+  }
+
+  private <T> Optional<T> askCheckpoint(Function<SavedState, T> question) {
+    Path file = path.resolve(RunFolder.STATE);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try (SavedState state = SavedState.open(file)) {
+      return Optional.of(question.apply(state));
+    } catch (BadInputException _) {
+      // Going on with the member names the damage, and falls back on the checkpoint before.
+      return Optional.empty();
+    }
   }
 
   /** Reads the series, which must be this member's: a copy of another would shrink the errors. */
@@ -47,12 +57,12 @@ public record Member(int index, Path path, Config config) {
     return series;
   }
 
-  /** Returns a column at the steps 0, every, 2 every, … up to the ensemble's last. */
+  /** Returns a column at the steps 0, every, 2 every, … up to the member's last. */
   double[] evenlySpaced(Table series, String column) {
     long every = config.output().every();
     double[] steps = series.numbers("step");
     double[] values = series.numbers(column);
-    long wanted = config.steps() / every + 1;
+    long wanted = savedStep().orElse(config.steps()) / every + 1;
     double[] even = new double[(int) Math.min(wanted, steps.length)];
     int found = 0;
     for (int row = 0; row < steps.length && found < even.length; row++) {

@@ -29,12 +29,13 @@ public record Summary(
     FitOptions options = FitFile.read(ensemble);
     Fits fits = new Fits(ensemble.config(), options);
     EnsembleHealth health =
-        new EnsembleHealth(ensemble.config().start() instanceof Start.FromThermal);
+        new EnsembleHealth(ensemble.config());
     for (Member member : members) {
       Table series = member.series();
       fits.add(member, series);
       health.add(member, series);
     }
+    FitFile.requireWithin(options, fits.lastTime());
     Rate squares = fits.squares();
     return new Summary(ensemble, members, options, squares, fits.rates(squares), health);
   }

@@ -14,7 +14,7 @@ import org.axlat.kernel.Observable;
  * and is no fault of dt, so it is told once and taken off.
  */
 final class FriedmannDrift implements Drift {
-  static final String COLUMN = "friedmann";
+  
 
   private final int residual;
   private final int energy;
@@ -23,8 +23,8 @@ final class FriedmannDrift implements Drift {
   private double atStart = Double.NaN;
   private double comovingExcess;
 
-  FriedmannDrift(Config config, List<String> columns) {
-    residual = columns.indexOf(COLUMN);
+  FriedmannDrift(Config config, List<String> columns, int residual) {
+ this.residual = residual;
     energy = columns.indexOf(Observable.ENERGY.column());
     scaleFactor = columns.indexOf(Tally.SCALE_FACTOR);
     dilution = 3 + Expansion.alpha(config.theory());
@@ -67,7 +67,7 @@ final class FriedmannDrift implements Drift {
 
   @Override
   public String name() {
-    return "Friedmann constraint";
+    return "Friedmann equation";
   }
 
   @Override

@@ -1,4 +1,6 @@
 package org.axlat.driver.health;
+import org.axlat.kernel.Friedmann;
+import java.util.OptionalInt;
 
 import java.util.List;
 import java.util.Optional;
@@ -51,12 +53,13 @@ public final class Health {
                 columnsOf(Quantity.Role.ENERGY_PART, config, columns).filter(part -> part != mu),
                 IntStream.of(columns.indexOf(Observable.PHI2.column())).filter(i -> i >= 0))
             .toArray();
-    if (columns.contains(FriedmannDrift.COLUMN)) {
-      measure = new FriedmannDrift(config, columns);
-    } else if (columns.contains(BalanceDrift.COLUMN)) {
-      measure = new BalanceDrift(columns.indexOf(BalanceDrift.COLUMN));
-    } else {
+    OptionalInt residual = columnsOf(Quantity.Role.RESIDUAL, config, columns).findFirst();
+    if (residual.isEmpty()) {
       measure = new EnergyDrift(config, columns);
+    } else if (config.theory().find(Friedmann.class).isPresent()) {
+      measure = new FriedmannDrift(config, columns, residual.getAsInt());
+    } else {
+      measure = new BalanceDrift(residual.getAsInt());
     }
   }
 

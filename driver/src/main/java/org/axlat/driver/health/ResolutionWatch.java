@@ -19,8 +19,11 @@ public final class ResolutionWatch {
   /** The comoving energy in the shortest waves at step 0, which checkpoints carry. */
   public static final String AT_START_KEY = "axlat.short_waves_at_start";
 
-  /** Of π/dx. */
-  private static final double SHORT = 0.75;
+  /**
+   * Of π/dx, for a wavelength of four sites and a shell exactly there. The averages in the axion's
+   * coupling damp shorter waves, so an instability that outruns the lattice piles up here.
+   */
+  private static final double SHORT = 0.5 * (1 - 1e-12);
 
   /** Mere noise and adiabatic change stay below this factor. */
   private static final double GROWTH = 2;

@@ -57,22 +57,22 @@ public final class Tally {
     lines.add(
         String.format(
             Locale.ROOT,
-            "  %-13s %s of %s (at most %s)",
-            health.driftName() + " drift",
+            "  %-15s %s of %s (at most %s)",
+            health.driftName().split(" ", 2)[0] + " drift",
             Words.rounded(health.drift(), 2),
             health.driftScale(),
             Words.rounded(Math.abs(health.worstDrift()), 2)));
-    lines.add("  Gauss's law   worst residual " + Words.rounded(worstGauss, 2));
-    lines.add("  n_cs          " + Words.rounded(last[chernSimons], 6));
+    lines.add("  Gauss's law     worst residual " + Words.rounded(worstGauss, 2));
+    lines.add("  n_cs            " + Words.rounded(last[chernSimons], 6));
     for (String name : FOLLOWED) {
       int column = columns.indexOf(name);
       if (column >= 0) {
         String change = Words.rounded(first[column], 6) + " -> " + Words.rounded(last[column], 6);
-        lines.add(String.format(Locale.ROOT, "  %-13s %s", name, change));
+        lines.add(String.format(Locale.ROOT, "  %-15s %s", name, change));
       }
     }
     if (thermal != null) {
-      lines.add("  thermal start " + ThermalRecord.describe(thermal));
+      lines.add("  thermal start   " + ThermalRecord.describe(thermal));
     }
     return lines;
   }

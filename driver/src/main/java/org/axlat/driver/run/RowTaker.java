@@ -79,7 +79,7 @@ final class RowTaker {
                 + soundStep
                 + "). Most likely time.dt = "
                 + config.stepping().dt()
-                + " is too large for fields this strong, or the potential has no lower bound;"
+                + " is too large for fields this strong, or the potential has no lower bound, or its formula has no value where the field has gone;"
                 + " run again with a lower dt"
                 + health.truncationHint());
   }

@@ -223,7 +223,7 @@ final class RunLoop {
     } else {
       lines.add("Finished " + folder.path() + " at " + end);
       lines.add(
-          "  rate          "
+          "  rate            "
               + Words.rate((double) taken * config.lattice().sites() / seconds)
               + " ("
               + taken

@@ -57,20 +57,37 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
     Config config = beginning.config();
     try (SharedSimulation simulation = allocate(config);
         Recorder recorder = new Recorder(config, folder, messages)) {
-      // A start that can still be refused comes before the folder, and a long one after.
+      
       if (!beginning.isLong()) {
         beginning.fill(simulation, recorder);
       }
       try (FolderLock _ = FolderLock.take(path, messages)) {
         folder.requireFree(overwrite);
         requireDiskSpace(config, folder);
-        folder.removeRun();
-        folder.writeConfig(config);
         announce("Running", config, simulation);
-        if (beginning.isLong()) {
-          beginning.fill(simulation, recorder);
-        }
+        claim(folder, config, beginning.isLong() ? () -> beginning.fill(simulation, recorder) : () -> {});
         return evolve(folder, simulation, recorder, beginning.isWorthSaving());
+      }
+    }
+  }
+
+  /**
+   * Writes run.toml and makes the start, which may yet be refused. An old run stays until then; an
+   * empty folder is claimed first, so that it can be resumed if the process dies meanwhile.
+   */
+  private static void claim(RunFolder folder, Config config, Runnable start) {
+    boolean replaces = folder.bytes() > 0;
+    if (replaces) {
+      start.run();
+    }
+    folder.removeRun();
+    folder.writeConfig(config);
+    if (!replaces) {
+      try {
+        start.run();
+      } catch (BadInputException e) {
+        folder.removeRun();
+        throw e;
       }
     }
   }

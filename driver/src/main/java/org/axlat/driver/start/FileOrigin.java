@@ -121,7 +121,12 @@ final class FileOrigin {
 
   /** Returns whether the values are already what the run stores at time 0. */
   boolean fitsAsItIs() {
-    return provenance.equals(new Provenance(run.stepping().dt(), ownScheme(), Optional.empty()));
+    return provenance.equals(asStored());
+  }
+
+  /** Returns the provenance of such values. */
+  Provenance asStored() {
+    return new Provenance(run.stepping().dt(), ownScheme(), Optional.empty());
   }
 
   /** Returns the fields of the run that wrote the file, if that is known. */

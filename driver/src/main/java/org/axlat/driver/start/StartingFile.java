@@ -49,8 +49,9 @@ public final class StartingFile {
     } catch (BadInputException e) {
       throw inContext(e);
     }
-    if (isCoarser()) {
-      Demand.ofFields(config, threads).interpolatedFrom(origin.lattice()).require(crew, config);
+    // Uniform values are set on a copy of the fields.
+    if (isCoarser() || !start.uniform().isEmpty()) {
+ Demand.ofFields(config, threads).besideFieldsOn(origin.lattice()).require(crew, config);
     }
     differences = origin.differences(crew, threads);
   }
@@ -74,7 +75,7 @@ public final class StartingFile {
           read(table, coarse, notes);
           simulation.interpolateFrom(coarse);
         }
-        simulation.projectOntoGaussLaw();
+        project(simulation);
         notes.add(
             "Interpolated the starting fields from a lattice of "
                 + StateMetadata.sizeOf(origin.lattice())
@@ -92,7 +93,8 @@ public final class StartingFile {
   private void read(TableReader table, SharedSimulation simulation, List<String> notes) {
     SiteFile.requireSchema(table, origin.lattice(), sectors.read());
     SiteFile.read(table, simulation, sectors.read(), true);
-    if (!origin.fitsAsItIs()) {
+    // Either call refuses a potential that is not finite, but only the second sees the uniform values.
+    if (!origin.fitsAsItIs() || start.uniform().isEmpty()) {
       simulation.adopt(origin.provenance());
     }
     if (!start.uniform().isEmpty()) {
@@ -141,7 +143,7 @@ public final class StartingFile {
     String shown = Words.rounded(residual, 2);
     boolean onlyRounded = float32 && residual > 0 && residual <= FLOAT32_GAUSS_TOLERANCE;
     if (start.project() || onlyRounded) {
-      simulation.projectOntoGaussLaw();
+      project(simulation);
       notes.add(
           "Projected the starting fields onto Gauss's law; their residual was "
               + shown
@@ -156,6 +158,14 @@ public final class StartingFile {
               + "; check the fields and parameters"
               + (differences.isEmpty() ? "" : " (" + String.join("; ", differences) + ")")
               + ", or set initial.project = true to project it onto the law");
+    }
+  }
+
+  private void project(SharedSimulation simulation) {
+    simulation.projectOntoGaussLaw();
+    if (origin.provenance().epoch().isEmpty()) {
+      // H₀ must follow from the energy as it is now.
+      simulation.adopt(origin.asStored());
     }
   }
 

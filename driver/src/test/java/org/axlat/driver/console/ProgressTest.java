@@ -54,4 +54,19 @@ class ProgressTest {
             "[######------] 50%  step 1501/3000  10 M site-updates/s  2 min 30 s left"));
     assertTrue(!screen.contains("\n") && screen.endsWith("\r\033[K"));
   }
+
+
+  @Test
+  void aSmallLatticeWarmsUpForManyStepsHoweverLongTheyTake() {
+    StringWriter text = new StringWriter();
+    AtomicLong clock = new AtomicLong();
+    try (Progress progress =
+        new Progress(new PrintWriter(text), Progress.Style.LINES, "step", 0, 2000, 1e4, clock::get)) {
+      for (int step = 1; step <= 125; step++) {
+        clock.addAndGet(step <= 20 ? 200_000_000 : 10_000_000);
+        progress.update(step);
+      }
+    }
+    assertEquals("6%  step 125/2000  1 M site-updates/s  18.8 s left", text.toString().strip());
+  }
 }
