@@ -166,9 +166,12 @@ public record AxionSector(
             CS2,
             potential.curvature(VALUE)));
     Outputs outputs = equations.outputs;
-    // Counted from the value at one site, so that a large mean cannot swamp the variance.
-    Expr pivot = outputs.atOrigin("axion", VALUE);
-    Expr offset = VALUE.minus(pivot).kept().plus(equations.halfKickOf(AXION));
+    // Counted from one site, so that neither a large mean nor a large speed swamps the variance.
+    Expr move = equations.halfKickOf(AXION).kept();
+    Expr firstValue = outputs.atOrigin("axion", VALUE);
+    Expr firstMove = outputs.atOrigin("the axion's half kick", move);
+    Expr offset = VALUE.minus(firstValue).kept().plus(move.minus(firstMove).kept());
+    Expr pivot = firstValue.plus(firstMove).kept();
     Expr mean = outputs.gather(Total.sum("axion offset").of(offset));
     Expr variance =
         outputs.gather(Total.sum("axion offset^2").of(offset.squared())).minus(mean.squared());
