@@ -9,6 +9,20 @@
   <artifactId>axlat-kernel</artifactId>
   <name>axlat kernel</name>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The smallest tiles, so that small lattices cross them. Child JVMs have the machine's. -->
+            <axlat.cache>1</axlat.cache>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Programs written against the release must keep compiling and linking: see api/README.md. -->
     <profile>

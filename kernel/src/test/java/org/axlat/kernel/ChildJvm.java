@@ -13,8 +13,7 @@ import java.util.List;
  * start.
  */
 final class ChildJvm {
-  /** As the launcher has it. */
-  static final String UNCHECKED = "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
+  static final List<String> LAUNCHER_FLAGS = List.of("@../scripts/jvm.options");
 
   private ChildJvm() {}
 

@@ -3,64 +3,163 @@ package org.axlat.kernel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.axlat.kernel.internal.parallel.ThreadRanks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SameBitsTest {
-  private static final String MODELS = "org.axlat.kernel.Samples#models";
-  private static final Lattice BOX = new Lattice(11, 16, 15, 0.8, 2);
+  /** It has a flux, padded rows of two vectors, and two tiles. */
+  private static final Lattice BOX = new Lattice(11, 10, 4, 0.8, 2);
 
-  private static List<Double> after(int steps, Lattice lattice, Model model, int threads) {
-    try (Simulation simulation = Samples.random(lattice, model, threads)) {
+  private static final int STEPS = 5;
+  private static final Map<Setup, Bits> ON_ONE_THREAD = new HashMap<>();
+
+  private static Bits expected(Setup setup) {
+    return ON_ONE_THREAD.computeIfAbsent(setup, _ -> after(STEPS, BOX, setup, 1));
+  }
+
+  private static Bits after(int steps, Lattice lattice, Setup setup, int threads) {
+    try (Simulation simulation = setup.random(lattice, threads)) {
       assertEquals(threads, simulation.threads());
       simulation.advance(steps);
-      assertTrue(simulation.measure().isFinite());
-      return Samples.everything(simulation);
+      return Bits.of(simulation);
     }
   }
 
   @ParameterizedTest
-  @MethodSource(MODELS)
-  void forAnyNumberOfThreads(Model model) {
-    List<Double> expected = after(5, BOX, model, 1);
-    for (int threads : new int[] {2, 3, 16, 64}) {
-      assertEquals(expected, after(5, BOX, model, threads), threads + " threads");
+  @EnumSource
+  void forAnyNumberOfThreads(Setup setup) {
+    for (int threads : new int[] {2, 10}) {
+      assertEquals(expected(setup), after(STEPS, BOX, setup, threads), threads + " threads");
     }
   }
 
   @ParameterizedTest
-  @MethodSource(MODELS)
-  void withOneRowPerThread(Model model) {
+  @EnumSource
+  void withOneRowPerThread(Setup setup) {
     Lattice smallest = new Lattice(2, 2, 2, 1, -1);
-    assertEquals(after(5, smallest, model, 1), after(5, smallest, model, 4));
+    assertEquals(after(3, smallest, setup, 1), after(3, smallest, setup, 4));
+  }
+
+  /** One block of this lattice has rows and planes inside the widest rim; these many have none. */
+  @ParameterizedTest
+  @EnumSource(names = {"MAXWELL", "HIGGS_MU", "EXPLICIT_AXION", "FRIEDMANN_AXION_WAVES"})
+  void insideABlockAndOnItsRim(Setup setup) {
+    Lattice large = new Lattice(3, 27, 24, 0.8, 1);
+    assertEquals(after(4, large, setup, 1), after(4, large, setup, 36));
   }
 
   @ParameterizedTest
-  @MethodSource(MODELS)
-  void howeverOftenTheRunIsMeasuredOrRestarted(Model model) {
-    try (Simulation first = Samples.random(BOX, model, 2);
-        Simulation second = new Simulation(BOX, model, first.dt(), 3)) {
-      first.advance(1);
-      first.measure();
-      first.advance(2);
-      for (Field field : model.fields()) {
-        Samples.write(second, field, Samples.read(first, field));
-      }
-      second.resume(first.bookmark());
-      assertEquals(first.measure(), second.measure());
-      second.advance(2);
-      assertEquals(after(5, BOX, model, 1), Samples.everything(second));
+  @EnumSource
+  void onRanks(Setup setup) {
+    Bits expected = expected(setup);
+    for (int size : new int[] {2, 6}) {
+      ThreadRanks.run(
+          size,
+          ranks -> {
+            Cluster cluster = new Cluster(ranks);
+            try (Simulation simulation = setup.empty(BOX, 1 + ranks.rank() % 2, cluster)) {
+              Samples.scramble(simulation, 7).observeAndStep();
+              simulation.advance(STEPS - 1);
+              assertEquals(expected, Bits.of(simulation, cluster));
+            }
+          });
     }
   }
 
-  /** The child is cold and this JVM is warm, so this also compares the interpreter with the JIT. */
   @ParameterizedTest
-  @ValueSource(strings = {"-XX:MaxVectorSize=16", "-XX:MaxVectorSize=32", ChildJvm.UNCHECKED})
-  void atAnyVectorWidthAndWithoutBoundsChecks(String flag) throws Exception {
-    assertEquals(fingerprint(), ChildJvm.output(flag, SameBitsTest.class.getName()));
+  @EnumSource
+  void howeverTheStepsAreSplitAndWhateverIsReadBetween(Setup setup) {
+    try (Simulation simulation = setup.random(BOX, 1)) {
+      simulation.advance(1);
+      simulation.shells();
+      simulation.advance(2);
+      simulation.stepLimits();
+      simulation.advance(0);
+      simulation.epoch();
+      simulation.advance(1);
+      Samples.read(simulation, Derived.Q);
+      simulation.advance(1);
+      assertEquals(expected(setup), Bits.of(simulation));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whenARowSharesItsPassWithTheStep(Setup setup) {
+    try (Simulation fused = setup.random(BOX, 1);
+        Simulation apart = setup.random(BOX, 1)) {
+      for (int step = 0; step < STEPS; step++) {
+        assertEquals(apart.observe(), fused.observeAndStep());
+        apart.advance(1);
+      }
+      assertEquals(expected(setup), Bits.of(fused));
+      assertEquals(expected(setup), Bits.of(apart));
+    }
+  }
+
+  /** The second simulation has a past of its own, which must leave no trace. */
+  @ParameterizedTest
+  @EnumSource
+  void afterARestart(Setup setup) {
+    try (Simulation first = setup.underWay(BOX, 1);
+        Simulation second = Samples.scramble(setup.empty(BOX, 2), 8)) {
+      second.advance(1);
+      Samples.copy(first, second).resume(first.resumption());
+      assertEquals(first.observe(), second.observe());
+      second.advance(STEPS - first.step());
+      assertEquals(expected(setup), Bits.of(second));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.axlat.kernel.Samples#models")
+  void afterARestartFromABookmark(Model model) {
+    Lattice small = new Lattice(5, 3, 2, 0.8, 1);
+    try (Simulation first = Samples.random(small, model, 1);
+        Simulation second = new Simulation(small, model, first.dt(), 1)) {
+      first.advance(2);
+      Samples.copy(first, second).resume(first.bookmark());
+      first.advance(1);
+      second.advance(1);
+      assertEquals(Bits.of(first), Bits.of(second));
+    }
+  }
+
+  @Test
+  void whetherOrNotThereAreWaves() {
+    Setup setup = Setup.FRIEDMANN_AXION_WAVES;
+    List<Ingredient> others = new ArrayList<>(setup.theory.ingredients());
+    others.removeIf(GravitationalWaves.class::isInstance);
+    Theory theory = Theory.of(setup.theory.e2(), others);
+    try (Simulation simulation = new Simulation(BOX, theory, new Stepping(Setup.DT), 1)) {
+      Samples.scramble(simulation, 7).advance(STEPS);
+      Bits without = Bits.of(simulation);
+      assertEquals(expected(setup).row(), without.row());
+      assertTrue(expected(setup).fields().entrySet().containsAll(without.fields().entrySet()));
+    }
+  }
+
+  /**
+   * The child is cold, has other tiles, and takes the JDK's sine from other code, as another
+   * processor would. {@link AllocationTest} compares one that is warm and has no bounds checks.
+   */
+  @Test
+  void onNarrowVectorsAndWithAnotherSine() throws Exception {
+    assertEquals(
+        fingerprint(),
+        ChildJvm.output(
+            "-XX:MaxVectorSize=16",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-UseLibmIntrinsic",
+            SameBitsTest.class.getName()));
   }
 
   @Test
@@ -69,11 +168,17 @@ class SameBitsTest {
   }
 
   private static String fingerprint() {
-    Lattice lattice = new Lattice(19, 4, 3, 0.8, 2);
-    return Samples.models().stream()
-        .map(model -> after(3, lattice, model, 2).hashCode())
-        .toList()
-        .toString();
+    List<String> lines = new ArrayList<>();
+    for (Setup setup : Setup.values()) {
+      lines.add(after(2, new Lattice(19, 3, 2, 0.8, 2), setup, 1).toString());
+    }
+    try (Simulation simulation = Setup.HIGGS.empty(new Lattice(48, 3, 2, 0.8, 2), 1)) {
+      simulation.start(new Vacuum(1));
+      lines.add(Bits.of(simulation) + " " + simulation.shells());
+      simulation.start(new Wave(7, 1, 0, 1, 0.3, Background.NONE));
+      lines.add(Bits.of(simulation).toString());
+    }
+    return String.join("\n", lines);
   }
 
   public static void main(String[] args) {

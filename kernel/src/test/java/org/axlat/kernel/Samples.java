@@ -1,18 +1,17 @@
 package org.axlat.kernel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
-/** Models and seeded fields for the tests of the step. */
+/** Models, seeded fields, and whole fields in and out of a simulation. */
 public final class Samples {
   public static final Higgs HIGGS = new Higgs(0.1, 0.5);
 
   private Samples() {}
 
-  /** Between them they run every stencil of a step or a measurement. */
+  /** Each kind of model that the first release has. */
   public static List<Model> models() {
     Coupling chemical = new ChemicalPotential(5, 1.3, false);
     return List.of(
@@ -28,12 +27,16 @@ public final class Samples {
     return new Axion(scale, 0.9, 0.3, OptionalDouble.empty(), OptionalInt.empty());
   }
 
-  /** Fields between −1 and 1, off Gauss's law. */
   public static Simulation random(Lattice lattice, Model model, int threads) {
-    Simulation simulation = new Simulation(lattice, model, 0.1, threads);
-    SplittableRandom random = new SplittableRandom(7);
-    for (Field field : model.fields()) {
-      write(simulation, field, random.doubles(lattice.sites(), -1, 1).toArray());
+    return scramble(new Simulation(lattice, model, 0.1, threads), 7);
+  }
+
+  /** Fills every field with noise on a mean, far from Gauss's law. */
+  public static Simulation scramble(Simulation simulation, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (Quantity field : simulation.theory().fields()) {
+      double[] values = random.doubles(simulation.lattice().sites(), -0.7, 1).toArray();
+      write(simulation, field.name(), values);
     }
     return simulation;
   }
@@ -42,20 +45,29 @@ public final class Samples {
     simulation.write(field, 0, values, values.length);
   }
 
+  public static void write(Simulation simulation, String name, double[] values) {
+    simulation.write(name, 0, values, values.length);
+  }
+
   public static double[] read(Simulation simulation, SiteValue value) {
+    return read(simulation, value.column());
+  }
+
+  public static double[] read(Simulation simulation, String name) {
     double[] values = new double[(int) simulation.lattice().sites()];
-    simulation.read(value, 0, values, values.length);
+    simulation.read(name, 0, values, values.length);
     return values;
   }
 
-  /** Every observable and every field; lists of doubles are equal only bit for bit. */
-  public static List<Double> everything(Simulation simulation) {
-    List<Double> all = new ArrayList<>(simulation.measure().values().values());
-    for (Field field : simulation.model().fields()) {
-      for (double value : read(simulation, field)) {
-        all.add(value);
-      }
-    }
-    return all;
+  public static double[][] fields(Simulation simulation) {
+    return simulation.theory().fields().stream()
+        .map(field -> read(simulation, field.name()))
+        .toArray(double[][]::new);
+  }
+
+  /** Writes all fields of one simulation into another, which it returns. */
+  public static Simulation copy(Simulation from, Simulation to) {
+    from.theory().fields().forEach(field -> write(to, field.name(), read(from, field.name())));
+    return to;
   }
 }

@@ -92,17 +92,4 @@ class SimulationTest {
       }
     }
   }
-
-  @Test
-  void aHugeMeanLeavesTheAxionVarianceItsDigits() {
-    try (Simulation simulation =
-        new Simulation(Lattice.cube(4, 1), new Model(1, null, Samples.axion(1)), 0.1, 2)) {
-      Samples.write(
-          simulation,
-          Field.AXION,
-          IntStream.range(0, 64).mapToDouble(site -> 1e12 + site % 2).toArray());
-      assertEquals(0.25, simulation.measure().get(Observable.AXION_VARIANCE));
-      assertEquals(1e12 + 0.5, simulation.measure().get(Observable.AXION_MEAN));
-    }
-  }
 }

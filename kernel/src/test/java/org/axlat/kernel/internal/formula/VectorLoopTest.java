@@ -9,22 +9,13 @@ import java.util.SplittableRandom;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Parameters;
 import org.axlat.kernel.internal.algebra.Symbol;
-import org.axlat.kernel.internal.compiler.Definition;
-import org.axlat.kernel.internal.engine.Passes;
-import org.axlat.kernel.internal.lattice.Box;
-import org.axlat.kernel.internal.lattice.Grid;
-import org.axlat.kernel.internal.lattice.Halo;
-import org.axlat.kernel.internal.lattice.Layout;
-import org.axlat.kernel.internal.lattice.Slot;
-import org.axlat.kernel.internal.parallel.Ranks;
+import org.axlat.kernel.internal.engine.OneRow;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The compiled loops give the very bits whose accuracy {@link FunctionsTest} measures. */
 class VectorLoopTest {
   private static final int SITES = 2048;
-  private static final Slot IN = new Slot("in");
-  private static final Slot OUT = new Slot("out");
   private static final Map<String, Double> CONSTANTS = Map.of("f", 0.7, "n", 3.0);
 
   @ParameterizedTest
@@ -61,15 +52,7 @@ class VectorLoopTest {
   private static double[] compiled(Formula formula, double[] inputs) {
     Parameters parameters = new Parameters();
     CONSTANTS.forEach((name, value) -> parameters.set(new Symbol(name), value));
-    Expr result = formula.toExpr(Expr.load(IN), name -> new Symbol(name).expr());
-    Layout layout = Layout.of(new Box(SITES, 1, 1, 1, 0), 1, 1, 0);
-    Halo halo = layout.leastHalo();
-    try (Grid grid = new Grid(layout, Ranks.ALONE, Map.of(IN, halo, OUT, halo))) {
-      grid.forEachRow(row -> row.write(IN, inputs));
-      new Passes(grid, parameters)
-          .of(List.of(new Definition("formula", Map.of(OUT, result), List.of())))
-          .run();
-      return grid.row(0).moveTo(0, 0).read(OUT).clone();
-    }
+    Expr result = formula.toExpr(OneRow.INPUT, name -> new Symbol(name).expr());
+    return OneRow.compiled(result, parameters, inputs);
   }
 }

@@ -8,6 +8,7 @@ import org.axlat.kernel.internal.lattice.Grid;
 import org.axlat.kernel.internal.lattice.Halo;
 import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.lattice.WholeLattice;
 import org.axlat.kernel.internal.parallel.Ranks;
 
 /** Grids of one slot. */
@@ -41,16 +42,7 @@ final class Grids {
 
   /** Returns the whole lattice on every rank. */
   static double[] gather(Grid grid) {
-    long[] bits = new long[(int) grid.box().sites()];
-    grid.forEachRow(
-        row -> {
-          double[] values = row.read(F);
-          for (int x = 0; x < values.length; x++) {
-            bits[(int) row.number() * values.length + x] = Double.doubleToRawLongBits(values[x]);
-          }
-        });
-    grid.ranks().sum(bits, bits.length);
-    return Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
+    return WholeLattice.read(grid, F);
   }
 
   static double rough(double x, double y, double z) {

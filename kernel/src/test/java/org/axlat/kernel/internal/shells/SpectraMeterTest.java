@@ -14,6 +14,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.SiteValue;
 import org.axlat.kernel.Spectra;
@@ -33,7 +34,7 @@ class SpectraMeterTest {
   }
 
   private static double mean(Simulation simulation, SiteValue value) {
-    return Arrays.stream(Fixtures.values(simulation, value)).average().orElseThrow();
+    return Arrays.stream(Samples.read(simulation, value)).average().orElseThrow();
   }
 
   private static double squaredMeans(Simulation simulation, Field... fields) {
@@ -57,7 +58,7 @@ class SpectraMeterTest {
   void eachSpectrumAddsUpToItsMeanLessTheUniformPart(int nx, int ny, int nz, int flux) {
     Lattice lattice = new Lattice(nx, ny, nz, 0.8, flux);
     try (Simulation simulation = new Simulation(lattice, Fixtures.EVERYTHING, 0.1, 2)) {
-      Fixtures.scramble(simulation, nx);
+      Samples.scramble(simulation, nx);
       Spectra spectra = simulation.spectra();
       Measurement state = simulation.measure();
       double external = lattice.externalField();
@@ -86,7 +87,7 @@ class SpectraMeterTest {
   void theElectricSpectrumAddsUpToItsEnergyLessTheUniformPart(int nx, int ny, int nz) {
     Lattice lattice = new Lattice(nx, ny, nz, 0.8, 1);
     try (Simulation simulation = new Simulation(lattice, Fixtures.SCALAR_QED, 0.1, 1)) {
-      Fixtures.scramble(simulation, ny);
+      Samples.scramble(simulation, ny);
       double total = total(simulation.spectra(), Spectrum.ELECTRIC);
       double energy = simulation.measure().get(Observable.ENERGY_ELECTRIC);
       List<Field> electric = List.of(Field.E_X, Field.E_Y, Field.E_Z);
@@ -132,7 +133,7 @@ class SpectraMeterTest {
   void nyquistModesHaveNoHandedness() {
     try (Simulation simulation =
         new Simulation(new Lattice(2, 2, 2, 1, 0), Fixtures.MAXWELL, 0.1, 1)) {
-      Fixtures.scramble(simulation, 1);
+      Samples.scramble(simulation, 1);
       for (Spectra.Shell shell : simulation.spectra().shells()) {
         assertTrue(shell.get(Spectrum.MAGNETIC_PLUS) > 0);
         assertEquals(shell.get(Spectrum.MAGNETIC_PLUS), shell.get(Spectrum.MAGNETIC_MINUS));
@@ -146,12 +147,12 @@ class SpectraMeterTest {
     for (int threads : new int[] {1, 2, 3, 16}) {
       Lattice lattice = new Lattice(19, 9, 7, 0.8, 1);
       try (Simulation simulation = new Simulation(lattice, Fixtures.EVERYTHING, 0.1, threads)) {
-        Fixtures.scramble(simulation, 1);
-        double[][] before = Fixtures.fields(simulation);
+        Samples.scramble(simulation, 1);
+        double[][] before = Samples.fields(simulation);
         Spectra spectra = simulation.spectra();
         expected = expected == null ? spectra : expected;
         assertEquals(expected, spectra);
-        assertArrayEquals(before, Fixtures.fields(simulation));
+        assertArrayEquals(before, Samples.fields(simulation));
       }
     }
   }

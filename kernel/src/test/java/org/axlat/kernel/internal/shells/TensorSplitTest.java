@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.axlat.kernel.GravitationalWaves;
 import org.axlat.kernel.Lattice;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.ShellTable;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
-import org.axlat.kernel.internal.starts.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,7 +79,7 @@ class TensorSplitTest {
   @Test
   void nyquistPlanesAreLeftOut() {
     try (Simulation simulation = new Simulation(Lattice.cube(2, 1), WAVES, new Stepping(0.1), 1)) {
-      Fixtures.scramble(simulation, 1);
+      Samples.scramble(simulation, 1);
       assertEquals(
           0, total(simulation.shells(), "gw_plus") + total(simulation.shells(), "gw_minus"));
     }

@@ -17,6 +17,7 @@ import org.axlat.kernel.Ingredient;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Potential;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
@@ -70,9 +71,9 @@ class BunchDaviesStartTest {
     Theory theory = Theory.of(0.7, AXION);
     try (Simulation coarse = started(Lattice.cube(n, 2 * Math.PI / n), theory, 2, Map.of());
         Simulation fine = started(Lattice.cube(2 * n, Math.PI / n), theory, 2, Map.of())) {
-      double[] drawn = Fixtures.values(fine, field);
+      double[] drawn = Samples.read(fine, field);
       fine.interpolateFrom(coarse);
-      double[] difference = Fixtures.values(fine, field);
+      double[] difference = Samples.read(fine, field);
       Arrays.setAll(difference, site -> difference[site] - drawn[site]);
       return Math.sqrt(Fixtures.dot(difference, difference) / Fixtures.dot(drawn, drawn));
     }
@@ -83,8 +84,8 @@ class BunchDaviesStartTest {
     try (Simulation all = started(BOX, Theory.of(0.7, HIGGS, AXION), ALL, Map.of());
         Simulation one = new Simulation(BOX, Theory.of(0.7, AXION), INSTANT, 1)) {
       one.start(new BunchDavies(3, ALL, Set.of("axion"), Map.of()));
-      assertArrayEquals(Fixtures.values(all, "axion"), Fixtures.values(one, "axion"));
-      assertArrayEquals(new double[(int) BOX.sites()], Fixtures.values(one, "A_x"), 0);
+      assertArrayEquals(Samples.read(all, "axion"), Samples.read(one, "axion"));
+      assertArrayEquals(new double[(int) BOX.sites()], Samples.read(one, "A_x"), 0);
     }
   }
 
@@ -100,13 +101,13 @@ class BunchDaviesStartTest {
       Map.of("axion", "axion_dot", "phi_re", "pi_re", "phi_im", "pi_im")
           .forEach(
               (field, rate) -> {
-                double[] values = Fixtures.values(flat, field);
-                double[] expected = Fixtures.values(flat, rate);
+                double[] values = Samples.read(flat, field);
+                double[] expected = Samples.read(flat, rate);
                 double mean = uniform.getOrDefault(field, 0.0);
                 Arrays.setAll(expected, i -> expected[i] - hubble * (values[i] - mean));
-                assertArrayEquals(expected, Fixtures.values(expanding, rate), 1e-12, rate);
+                assertArrayEquals(expected, Samples.read(expanding, rate), 1e-12, rate);
               });
-      assertArrayEquals(Fixtures.values(flat, "E_x"), Fixtures.values(expanding, "E_x"), 1e-17);
+      assertArrayEquals(Samples.read(flat, "E_x"), Samples.read(expanding, "E_x"), 1e-17);
     }
   }
 

@@ -18,6 +18,7 @@ import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
@@ -63,7 +64,7 @@ class EveryStartTest {
         case WAVE -> simulation.start(new Wave(1, -2, 1, -1, 0.3, background));
         case THERMAL -> simulation.start(new Thermal(5, 0.9, 8, background), done -> {});
         case PROJECTED -> {
-          Fixtures.scramble(simulation, 5);
+          Samples.scramble(simulation, 5);
           simulation.projectOntoGaussLaw();
         }
       }
@@ -89,7 +90,7 @@ class EveryStartTest {
       Reading row = simulation.observe();
       assertEquals(0, row.get("gauss"), 1e-14);
       assertEquals(0, row.get("friedmann"), 1e-14);
-      double[] momentum = Fixtures.values(simulation, "P_xy");
+      double[] momentum = Samples.read(simulation, "P_xy");
       assertEquals(kind != Kind.PROJECTED, Fixtures.dot(momentum, momentum) == 0);
     }
   }
@@ -116,13 +117,13 @@ class EveryStartTest {
     double[][] expected;
     try (Simulation simulation = new Simulation(AWKWARD, Fixtures.EVERYTHING, 0.1, 1)) {
       kind.start(simulation);
-      expected = Fixtures.fields(simulation);
+      expected = Samples.fields(simulation);
     }
     for (int threads : new int[] {2, 3, 7}) {
       try (Simulation simulation = new Simulation(AWKWARD, Fixtures.EVERYTHING, 0.1, threads)) {
-        Fixtures.scramble(simulation, threads);
+        Samples.scramble(simulation, threads);
         kind.start(simulation);
-        assertArrayEquals(expected, Fixtures.fields(simulation), threads + " threads");
+        assertArrayEquals(expected, Samples.fields(simulation), threads + " threads");
       }
     }
   }
@@ -131,27 +132,27 @@ class EveryStartTest {
   void aBackgroundForAnAbsentFieldIsRefusedAndTheStateKept() {
     try (Simulation simulation = new Simulation(AWKWARD, Fixtures.MAXWELL, 0.1, 1)) {
       simulation.start(new Vacuum(1));
-      double[][] before = Fixtures.fields(simulation);
+      double[][] before = Samples.fields(simulation);
       Vacuum withAxion = new Vacuum(1, 2, new Background(0, 0, 0.5));
       var refusal = assertThrows(IllegalArgumentException.class, () -> simulation.start(withAxion));
       assertEquals(
           "axion_dot is 0.5, but must be 0 in a model with no axion field", refusal.getMessage());
-      assertArrayEquals(before, Fixtures.fields(simulation));
+      assertArrayEquals(before, Samples.fields(simulation));
     }
   }
 
   @Test
   void projectionMovesOnlyMomentaAndOnlyOnce() {
     try (Simulation simulation = new Simulation(AWKWARD, Fixtures.EVERYTHING, 0.1, 1)) {
-      Fixtures.scramble(simulation, 1);
+      Samples.scramble(simulation, 1);
       assertTrue(simulation.measure().get(Observable.GAUSS) > 0.1);
-      double[][] before = Fixtures.fields(simulation);
+      double[][] before = Samples.fields(simulation);
       simulation.projectOntoGaussLaw();
-      double[][] once = Fixtures.fields(simulation);
+      double[][] once = Samples.fields(simulation);
       simulation.projectOntoGaussLaw();
       for (int i = 0; i < once.length; i++) {
         Field field = Fixtures.EVERYTHING.fields().get(i);
-        assertArrayEquals(once[i], Fixtures.values(simulation, field), 1e-14);
+        assertArrayEquals(once[i], Samples.read(simulation, field), 1e-14);
         if (!field.name().startsWith("E_") && !field.name().startsWith("PI_")) {
           assertArrayEquals(before[i], once[i], field.column());
         }

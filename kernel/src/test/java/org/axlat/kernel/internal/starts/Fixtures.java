@@ -3,7 +3,6 @@ package org.axlat.kernel.internal.starts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.axlat.kernel.Axion;
@@ -17,9 +16,8 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Potential;
-import org.axlat.kernel.Quantity;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
-import org.axlat.kernel.SiteValue;
 import org.axlat.kernel.Theory;
 
 /** Models and plain sums that the tests of starts and spectra share. */
@@ -51,33 +49,8 @@ public final class Fixtures {
         EVERYTHING);
   }
 
-  public static double[] values(Simulation simulation, SiteValue value) {
-    return values(simulation, value.column());
-  }
-
-  public static double[] values(Simulation simulation, String name) {
-    double[] values = new double[(int) simulation.lattice().sites()];
-    simulation.read(name, 0, values, values.length);
-    return values;
-  }
-
-  public static double[][] fields(Simulation simulation) {
-    return simulation.theory().fields().stream()
-        .map(field -> values(simulation, field.name()))
-        .toArray(double[][]::new);
-  }
-
-  /** Fills every field with noise on a mean, far from Gauss's law. */
-  public static void scramble(Simulation simulation, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    for (Quantity field : simulation.theory().fields()) {
-      double[] values = random.doubles(simulation.lattice().sites(), -0.7, 1).toArray();
-      simulation.write(field.name(), 0, values, values.length);
-    }
-  }
-
   static double mean(Simulation simulation, String field) {
-    return Arrays.stream(values(simulation, field)).average().orElseThrow();
+    return Arrays.stream(Samples.read(simulation, field)).average().orElseThrow();
   }
 
   static double dot(double[] a, double[] b) {

@@ -16,6 +16,7 @@ import org.axlat.kernel.GravitationalWaves;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
@@ -59,7 +60,7 @@ class InterpolationTest {
       fine.interpolateFrom(coarse);
       for (int i = 0; i < fields.size(); i++) {
         assertArrayEquals(
-            smooth(large, i), Fixtures.values(fine, fields.get(i)), 1e-14, fields.get(i));
+            smooth(large, i), Samples.read(fine, fields.get(i)), 1e-14, fields.get(i));
       }
     }
   }
@@ -70,9 +71,9 @@ class InterpolationTest {
         Simulation fine = new Simulation(FINE, WAVES, new Stepping(0.03), 2)) {
       coarse.start(new BunchDavies(1, 1.3, Set.of("gauge", "axion"), Map.of("axion", 8.0)));
       coarse.advance(10);
-      double[][] before = Fixtures.fields(coarse);
+      double[][] before = Samples.fields(coarse);
       fine.interpolateFrom(coarse);
-      assertArrayEquals(before, Fixtures.fields(coarse));
+      assertArrayEquals(before, Samples.fields(coarse));
       Reading from = coarse.observe();
       Reading to = fine.observe();
       assertEquals(from.time(), to.time());
@@ -97,7 +98,7 @@ class InterpolationTest {
       first.advance(3);
       second.interpolateFrom(first);
       for (Field field : model.fields()) {
-        assertArrayEquals(Fixtures.values(first, field), Fixtures.values(second, field), 1e-14);
+        assertArrayEquals(Samples.read(first, field), Samples.read(second, field), 1e-14);
       }
     }
   }

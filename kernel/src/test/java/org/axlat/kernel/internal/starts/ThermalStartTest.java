@@ -26,6 +26,7 @@ import org.axlat.kernel.Measurement;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Potential;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
@@ -171,7 +172,7 @@ class ThermalStartTest {
     try (Simulation simulation = new Simulation(BOX, Fixtures.EVERYTHING, DT, 1)) {
       simulation.start(new Thermal(1, T, 8, new Background(0, 2, 5)), seen::add);
       assertEquals(IntStream.rangeClosed(1, 8).boxed().toList(), seen);
-      for (double axion : Fixtures.values(simulation, Field.AXION)) {
+      for (double axion : Samples.read(simulation, Field.AXION)) {
         assertEquals(2 - 5 * DT / 2, axion, 1e-15);
       }
     }

@@ -28,6 +28,7 @@ import org.axlat.kernel.Model;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Potential;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Spectra;
 import org.axlat.kernel.Spectrum;
@@ -123,7 +124,7 @@ class VacuumStartTest {
     int ny = BOX.ny();
     try (Simulation simulation = new Simulation(BOX, Fixtures.MAXWELL, 0.1, 1)) {
       simulation.start(new Vacuum(6));
-      double[][] a = Fixtures.fields(simulation);
+      double[][] a = Samples.fields(simulation);
       for (int site = 0; site < a[0].length; site++) {
         int x = site % nx;
         int y = site / nx % ny;
@@ -193,12 +194,12 @@ class VacuumStartTest {
   void refusesAPotentialThatIsNotFiniteAndKeepsTheState(String formula, double a, String cause) {
     Theory theory = Theory.of(1, new AxionField(0.1, new Potential(formula)));
     try (Simulation simulation = new Simulation(Lattice.cube(6, 1), theory, new Stepping(0.1), 1)) {
-      Fixtures.scramble(simulation, 1);
-      double[][] before = Fixtures.fields(simulation);
+      Samples.scramble(simulation, 1);
+      double[][] before = Samples.fields(simulation);
       Vacuum vacuum = new Vacuum(1, 9, new Background(0, a, 0));
       var refusal = assertThrows(IllegalArgumentException.class, () -> simulation.start(vacuum));
       assertTrue(refusal.getMessage().contains(cause), refusal.getMessage());
-      assertArrayEquals(before, Fixtures.fields(simulation));
+      assertArrayEquals(before, Samples.fields(simulation));
     }
   }
 }

@@ -13,6 +13,7 @@ import org.axlat.kernel.Higgs;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Model;
 import org.axlat.kernel.Observable;
+import org.axlat.kernel.Samples;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
@@ -47,11 +48,11 @@ class WaveStartTest {
   private static void assertEigenmode(Model model, Wave wave, double omega2, double tolerance) {
     try (Simulation simulation = new Simulation(BOX, model, DT, 1)) {
       simulation.start(wave);
-      double[][] start = Fixtures.fields(simulation);
+      double[][] start = Samples.fields(simulation);
       double norm = BOX.sites() * wave.amplitude() * wave.amplitude();
       assertEquals(1, overlap(start, start) / norm, 1e-13);
       simulation.advance(STEPS);
-      double[][] end = Fixtures.fields(simulation);
+      double[][] end = Samples.fields(simulation);
       double sine = Math.sqrt(Math.abs(omega2)) * DT / 2;
       double growth = omega2 < 0 ? Math.pow(sine + Math.hypot(1, sine), 2 * STEPS) : 1;
       double turn = omega2 < 0 ? 1 : Math.cos(2 * STEPS * Math.asin(sine));
@@ -96,8 +97,8 @@ class WaveStartTest {
   void travelsAlongItsWaveVector() {
     try (Simulation simulation = new Simulation(BOX, Fixtures.MAXWELL, DT, 1)) {
       simulation.start(new Wave(1, 0, 0, 1, 1, Background.NONE));
-      double[] a = Fixtures.values(simulation, Field.A_Y);
-      double[] e = Fixtures.values(simulation, Field.E_Y);
+      double[] a = Samples.read(simulation, Field.A_Y);
+      double[] e = Samples.read(simulation, Field.E_Y);
       for (int x = 1; x < 5; x++) {
         assertTrue(e[x] * (a[x + 1] - a[x - 1]) < 0, "dA/dt = -dA/dx at x = " + x);
       }
@@ -132,11 +133,11 @@ class WaveStartTest {
     Theory theory = Theory.of(E2, new ChemicalPotential(110, 1, true));
     try (Simulation simulation = new Simulation(lattice, theory, new Stepping(DT, 4), 1)) {
       simulation.start(new Wave(0, 1, 0, helicity, 0.4, Background.NONE));
-      double[][] start = Fixtures.fields(simulation);
+      double[][] start = Samples.fields(simulation);
       simulation.advance(1);
-      double[][] next = Fixtures.fields(simulation);
+      double[][] next = Samples.fields(simulation);
       simulation.advance(STEPS - 1);
-      double[][] end = Fixtures.fields(simulation);
+      double[][] end = Samples.fields(simulation);
       double gain = overlap(next, next) / overlap(start, start);
       assertTrue(helicity > 0 ? Math.abs(gain - 1) < 1e-14 : gain > 1.2, "gain " + gain);
       assertEquals(1, overlap(end, end) / overlap(start, start) / Math.pow(gain, STEPS), 1e-12);
