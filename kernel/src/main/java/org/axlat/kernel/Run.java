@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.axlat.kernel.internal.algebra.Expr;
+import org.axlat.kernel.internal.algebra.Graph;
 import org.axlat.kernel.internal.compiler.Interpreter;
 import org.axlat.kernel.internal.engine.DerivedField;
 import org.axlat.kernel.internal.engine.Engine;
@@ -80,7 +81,7 @@ final class Run implements AutoCloseable {
       try {
         restart.run();
         T result = filling.get();
-        requireFinitePotentials();
+        requireFinitePotentials(Map.of());
         engine.begin();
         failure = null;
         return result;
@@ -104,11 +105,15 @@ final class Run implements AutoCloseable {
         });
   }
 
-  void requireFinitePotentials() {
-    equations.mustBeFinite().forEach(this::requireFinite);
+  /** Takes some formulas in the place of their fields. */
+  void requireFinitePotentials(Map<Slot, Expr> replaced) {
+    equations
+        .mustBeFinite()
+        .forEach(
+            (name, formula) -> requireFinite(name, Graph.substitution(replaced).apply(formula)));
   }
 
-  void requireFinite(String name, Expr formula) {
+  private void requireFinite(String name, Expr formula) {
     if (!Double.isFinite(engine.interpreter().largest(formula))) {
       throw new IllegalArgumentException(name + " is not finite on the starting fields");
     }

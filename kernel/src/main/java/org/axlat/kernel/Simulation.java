@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It owns off-heap memory and threads until it is closed. It takes one call at a time: another,
  * from a second thread or a callback, gets an {@link IllegalStateException}. A call that throws
- * changes nothing, but for a step that ends in an {@link EvolutionException}. The same input gives
- * the same bits for any number of threads and ranks, and any vector width.
+ * changes nothing, but for one that ends in an {@link EvolutionException}. The same input gives the
+ * same bits for any number of threads and ranks, and any vector width.
  */
 public final class Simulation implements AutoCloseable {
   /** The most threads that can be asked for. */
@@ -379,16 +379,15 @@ public final class Simulation implements AutoCloseable {
             values.put(Require.present(slots, name, "uniform value"), Expr.number(value));
           });
       Engine engine = run.valid();
-      run.start(
-          engine::restartHere,
-          () -> {
-            Staggering.synchronise(engine, dt(), theory.isImplicit());
-            engine.interpreter().assign(values);
-            Staggering.stagger(engine);
-            return true;
-          });
+      // Checked beforehand, so that no copy of the fields is needed to go back to.
+      run.requireFinitePotentials(values);
+      run.change();
+      engine.restartHere();
+      Staggering.synchronise(engine, dt(), theory.isImplicit());
+      engine.interpreter().assign(values);
+      Staggering.stagger(engine);
     } catch (StepFailure e) {
-      throw new EvolutionException(String.valueOf(e.getMessage()));
+      throw run.failed(e);
     }
   }
 
@@ -399,7 +398,7 @@ public final class Simulation implements AutoCloseable {
   public void adopt(Provenance provenance) {
     try (Gate _ = gate.enter()) {
       Engine engine = run.valid();
-      run.requireFinitePotentials();
+      run.requireFinitePotentials(Map.of());
       run.change();
       provenance
           .epoch()

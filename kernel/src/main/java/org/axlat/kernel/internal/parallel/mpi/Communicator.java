@@ -192,14 +192,13 @@ final class Communicator implements Ranks {
   private boolean awaitEnd(MemorySegment pending, int count, long patienceNanos) {
     long since = System.nanoTime();
     boolean interrupted = false;
-    boolean ended;
-    for (long waited = 0;
-        !(ended = haveEnded(pending, count)) && waited < patienceNanos;
-        waited = System.nanoTime() - since) {
+    boolean ended = haveEnded(pending, count);
+    for (long waited = 0; !ended && waited < patienceNanos; waited = System.nanoTime() - since) {
       if (waited > spinNanos) {
         LockSupport.parkNanos(Math.min(waited / NAP_SHARE, LONGEST_NAP_NANOS));
         interrupted |= Thread.interrupted();
       }
+      ended = haveEnded(pending, count);
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
