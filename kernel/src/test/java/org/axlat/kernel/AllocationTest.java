@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.Test;
  * has the launcher's flags, so its bits are those of compiled loops without bounds checks.
  */
 class AllocationTest {
-  /** Only a failing test waits this long for the compiler. */
-  private static final long PATIENCE_NANOS = 90_000_000_000L;
+  /** Of processor time, so a busy machine does not matter. Only a failing test waits this long. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private static final Lattice BOX = new Lattice(24, 10, 4, 1, 1);
   private static final int STEPS = 4;
@@ -54,7 +55,7 @@ class AllocationTest {
               .mapToLong(Thread::threadId)
               .toArray();
       long bytes;
-      long start = System.nanoTime();
+      Duration end = processorTime().plus(PATIENCE);
       do {
         if (simulation.step() > 20 * STEPS) {
           // Before a growing mass or mode can end the run.
@@ -63,9 +64,13 @@ class AllocationTest {
         bytes = -allocated(threads, team);
         simulation.advance(STEPS);
         bytes += allocated(threads, team) - costOfAsking(threads, team);
-      } while (bytes != 0 && System.nanoTime() - start < PATIENCE_NANOS);
+      } while (bytes != 0 && processorTime().compareTo(end) < 0);
       return bytes;
     }
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static long costOfAsking(ThreadMXBean threads, long[] team) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -97,7 +98,7 @@ class OneCallAtATimeTest {
         done++;
       } catch (IllegalStateException refusal) {
         assertTrue(refusal.getMessage().contains("another call"), refusal.getMessage());
-        Thread.yield();
+        LockSupport.parkNanos(100_000);
       }
     }
   }

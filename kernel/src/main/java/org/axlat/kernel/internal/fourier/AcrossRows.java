@@ -70,7 +70,7 @@ final class AcrossRows {
   }
 
   private long points(int partner) {
-    return start(partner + 1) - start(partner);
+    return (long) start(partner + 1) - start(partner);
   }
 
   private final class Round {

@@ -33,7 +33,7 @@ final class Bundle {
   /** Makes room for that many lines, or for as many as are best taken at once. */
   Bundle(int length, long lines) {
     this.length = length;
-    capacity = (int) Math.min(lines, Math.clamp(VALUES / length / 8 * 8, NARROWEST, WIDEST));
+    capacity = (int) Math.min(lines, Math.clamp(VALUES / length / 8 * 8L, NARROWEST, WIDEST));
     scale = 1 / Math.sqrt(length);
     points = new double[length][capacity];
     boolean even = length % 2 == 0;

@@ -77,11 +77,11 @@ public final class SpectraMeter {
    * Collective, on an engine that is settled for output: returns k, modes and the {@link #columns},
    * for the shells from l = 1 to the corner of the zone, empty ones included.
    */
-  public static LinkedHashMap<String, double[]> measure(Engine engine) {
+  public static Map<String, double[]> measure(Engine engine) {
     SpectraMeter meter = new SpectraMeter(engine.interpreter());
     meter.countModes();
     meter.measureAll(engine.equations().outputs.spectra());
-    LinkedHashMap<String, double[]> table = new LinkedHashMap<>();
+    Map<String, double[]> table = new LinkedHashMap<>();
     Stream.concat(Stream.of("k", "modes"), columns(engine.equations()).stream().map(Column::name))
         .forEach(name -> table.put(name, meter.measured.get(name)));
     return table;

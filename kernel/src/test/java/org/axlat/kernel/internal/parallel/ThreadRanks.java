@@ -246,6 +246,7 @@ public final class ThreadRanks implements Ranks {
       waiting.remove(condition);
     }
 
+    @SuppressWarnings("WaitNotInLoop") // Its callers loop.
     private void pause() {
       try {
         wait(1000);
