@@ -1,5 +1,4 @@
 package org.axlat.driver;
-import java.util.TreeSet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axlat.driver.console.Messages;
@@ -175,9 +175,9 @@ class EnsembleTest {
     ensemble(out, 2).isRefused("member-0001 cannot be used", "initial.seed");
   }
 
-
   @Test
-  void membersThatEndAtAScaleFactorAreFittedAsFarAsAllOfThemGo(@TempDir Path temp) throws IOException {
+  void membersThatEndAtAScaleFactorAreFittedAsFarAsAllOfThemGo(@TempDir Path temp)
+      throws IOException {
     Path toml = Axlat.config(temp, Axlat.EXPANDING);
     List<String> cold = Axlat.set("initial.axion=0", "initial.axion_dot=0", "output.every=1");
     List<Object> command = List.of("ensemble", toml, "--members", 3, "--out", out, cold);

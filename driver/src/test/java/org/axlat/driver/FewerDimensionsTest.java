@@ -40,7 +40,8 @@ class FewerDimensionsTest {
 
   @ParameterizedTest
   @CsvSource({"'[8,1,1]', 1, 2, 1", "'[8,1,8]', 0.707107, 8, 1.2071067811865475"})
-  void theLimitAndTheShellsAreThoseOfItsDimension(String size, String limit, int modes, double meanK) {
+  void theLimitAndTheShellsAreThoseOfItsDimension(
+      String size, String limit, int modes, double meanK) {
     String lattice = "lattice.size=" + size + " time.dt=";
     runs.start("run", LINE, lattice + 1.01).isRefused("below " + limit + ", the stability limit");
     runs.start("run", LINE, lattice + 0.65).succeedsCalmly();

@@ -1,17 +1,19 @@
 package org.axlat.driver;
-import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs with the user's own potential. {@link CasesTest} holds one to its known end, and resumes it. */
+/**
+ * Runs with the user's own potential. {@link CasesTest} holds one to its known end, and resumes it.
+ */
 class FormulaRunTest {
   private static final String AT_REST =
       """
@@ -33,9 +35,9 @@ class FormulaRunTest {
   void oneWithoutAValueAtTheStartIsRefusedAndNothingIsWritten(String formula, String what) {
     String potential = "axion.potential=" + formula;
     runs.start("old", AT_REST, "").succeeds();
-    
+
     runs.start("new", AT_REST, potential).isRefused(what, "not finite");
-    
+
     runs.goOn("new", "old", potential).isRefused(what, "not finite");
     runs.goOn("new", "old", potential + " time.dt=0.05").isRefused(what, "not finite");
     assertFalse(Files.exists(runs.path("new")));
@@ -43,7 +45,9 @@ class FormulaRunTest {
 
   @Test
   void aRandomStartThatIsRefusedLeavesTheFolderAsItWas() {
-    String[] drawn = {"axion.potential=log(a)", "initial=", "initial.kind=bunch-davies", "initial.fluctuate=gauge"};
+    String[] drawn = {
+      "axion.potential=log(a)", "initial=", "initial.kind=bunch-davies", "initial.fluctuate=gauge"
+    };
     Path config = Axlat.config(runs.folder(), AT_REST);
     List<Object> command = List.of("run", config, "--out", runs.path("run"), "--overwrite", "-q");
     Axlat.call(command, Axlat.set(drawn)).isRefused("not finite");
@@ -55,7 +59,10 @@ class FormulaRunTest {
   @Test
   void anAddedFieldNeedsAValueOnlyWhereItBegins() {
     runs.start("old", AT_REST, "axion=").succeeds();
-    runs.goOn("new", "old", "axion.coupling=0 axion.scheme=explicit axion.potential=1/a initial.axion=4")
+    runs.goOn(
+            "new",
+            "old",
+            "axion.coupling=0 axion.scheme=explicit axion.potential=1/a initial.axion=4")
         .succeedsCalmly();
     assertEquals(0.25, runs.series("new").numbers("energy_axion_potential")[0], 1e-15);
   }

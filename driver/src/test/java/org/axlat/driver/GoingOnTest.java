@@ -223,9 +223,9 @@ class GoingOnTest {
     return (int) Arrays.stream(runs.spectra(run).numbers("step")).filter(n -> n < step).count();
   }
 
-
   @ParameterizedTest
-  @ValueSource(strings = {"initial.project=true axion.coupling=2", "lattice.size=[12,8,8] lattice.dx=0.5"})
+  @ValueSource(
+      strings = {"initial.project=true axion.coupling=2", "lattice.size=[12,8,8] lattice.dx=0.5"})
   void aFlatStateBeginsToExpandAtTheRateOfItsNewEnergy(String change) {
     runs.start("flat", AXION, "axion.scheme=explicit").succeeds();
     runs.goOn("new", "flat", "expansion.planck_mass=9 time.steps=0 " + change).succeeds();

@@ -345,6 +345,12 @@ final class Keys {
   static final List<List<Key<?>>> ALTERNATIVES =
       List.of(List.of(STEPS, UNTIL), List.of(M2, THERMAL_M2), List.of(SCALE, COUPLING));
 
+  /** A formula in --set replaces what the file says of the built-in potential. */
+  static final Map<String, List<Key<?>>> BUILT_IN_POTENTIALS =
+      Map.of(
+          HIGGS_POTENTIAL.path(), List.of(M2, THERMAL_M2, LAMBDA),
+          AXION_POTENTIAL.path(), List.of(MASS, DECAY_CONSTANT));
+
   /** Those that say when a run ends. */
   static final List<Key<?>> ENDS = List.of(STEPS, UNTIL, UNTIL_SCALE_FACTOR);
 

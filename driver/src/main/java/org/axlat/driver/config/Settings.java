@@ -92,8 +92,13 @@ final class Settings {
     }
     // Or the file's end would cut short the one that was asked for.
     if (Keys.find(path).filter(Keys.ENDS::contains).isPresent()) {
-      Keys.ENDS.stream().filter(end -> !wasAssigned(end)).map(Key::path).forEach(given::remove);
+      removeFromFile(Keys.ENDS);
     }
+    removeFromFile(Keys.BUILT_IN_POTENTIALS.getOrDefault(path, List.of()));
+  }
+
+  private void removeFromFile(List<Key<?>> keys) {
+    keys.stream().filter(key -> !wasAssigned(key)).map(Key::path).forEach(given::remove);
   }
 
   String source() {

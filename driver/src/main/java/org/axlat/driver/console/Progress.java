@@ -82,7 +82,9 @@ public final class Progress implements AutoCloseable {
       return;
     }
     if (!isWarm) {
-      isWarm = (now - beganAt) * 1e-9 >= WARM_UP_SECONDS && (sitesPerUnit == 0 || (double) (done - first) * sitesPerUnit >= WARM_UP_UPDATES);
+      isWarm =
+          (now - beganAt) * 1e-9 >= WARM_UP_SECONDS
+              && (sitesPerUnit == 0 || (double) (done - first) * sitesPerUnit >= WARM_UP_UPDATES);
       countedAt = now;
       counted = done;
     }

@@ -1,13 +1,13 @@
 package org.axlat.driver.ensemble;
-import org.axlat.driver.config.Start;
-import org.axlat.driver.config.Expansion;
-import org.axlat.driver.config.Config;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Expansion;
+import org.axlat.driver.config.Start;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.health.Health;

@@ -24,7 +24,8 @@ public final class FitFile {
   /** Refuses a burn-in or a window that the runs are too short for. */
   public static void requireWithinRun(FitOptions options, Config config) {
     long every = config.output().every();
-    requireWithin(options, (double) (config.steps() - config.steps() % every) * config.stepping().dt());
+    requireWithin(
+        options, (double) (config.steps() - config.steps() % every) * config.stepping().dt());
   }
 
   /** The same once the runs' last time is known, which a scale factor may have decided. */

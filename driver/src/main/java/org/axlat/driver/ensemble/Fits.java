@@ -1,10 +1,10 @@
 package org.axlat.driver.ensemble;
-import org.axlat.driver.config.Expansion;
-import java.util.Arrays;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.axlat.driver.config.Config;
+import org.axlat.driver.config.Expansion;
 import org.axlat.driver.config.Start;
 import org.axlat.driver.ensemble.Rate.Method;
 import org.axlat.driver.files.Table;
@@ -39,9 +39,13 @@ final class Fits {
     temperature = bathTemperature(config, chemical);
   }
 
-  /** Returns the one temperature of a run in equilibrium, or NaN. An axion starts cold, and expansion cools. */
+  /**
+   * Returns the one temperature of a run in equilibrium, or NaN. An axion starts cold, and
+   * expansion cools.
+   */
   private static double bathTemperature(Config config, @Nullable ChemicalPotential chemical) {
-    if (config.start() instanceof Start.FromThermal(Thermal thermal, _) && !Expansion.isIn(config.theory())) {
+    if (config.start() instanceof Start.FromThermal(Thermal thermal, _)
+        && !Expansion.isIn(config.theory())) {
       boolean shared =
           chemical != null
               ? chemical.fixed() || chemical.temperature() == thermal.temperature()

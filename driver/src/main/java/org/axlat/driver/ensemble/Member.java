@@ -1,10 +1,10 @@
 package org.axlat.driver.ensemble;
-import java.util.function.Function;
-import java.util.Optional;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.axlat.driver.config.Config;
 import org.axlat.driver.config.ConfigReader;
 import org.axlat.driver.config.ConfigWriter;

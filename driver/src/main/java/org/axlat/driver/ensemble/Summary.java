@@ -3,7 +3,6 @@ package org.axlat.driver.ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.axlat.driver.config.Start;
 import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Table;
 import org.axlat.kernel.statistics.FitOptions;
@@ -28,8 +27,7 @@ public record Summary(
   public static Summary of(Ensemble ensemble, List<Member> members) {
     FitOptions options = FitFile.read(ensemble);
     Fits fits = new Fits(ensemble.config(), options);
-    EnsembleHealth health =
-        new EnsembleHealth(ensemble.config());
+    EnsembleHealth health = new EnsembleHealth(ensemble.config());
     for (Member member : members) {
       Table series = member.series();
       fits.add(member, series);

@@ -2,7 +2,6 @@ package org.axlat.driver.health;
 
 /** On a fixed background: the energy gained, less the work of the expansion. */
 record BalanceDrift(int column) implements Drift {
-  
 
   @Override
   public void add(double[] row) {}

@@ -14,7 +14,6 @@ import org.axlat.kernel.Observable;
  * and is no fault of dt, so it is told once and taken off.
  */
 final class FriedmannDrift implements Drift {
-  
 
   private final int residual;
   private final int energy;
@@ -24,7 +23,7 @@ final class FriedmannDrift implements Drift {
   private double comovingExcess;
 
   FriedmannDrift(Config config, List<String> columns, int residual) {
- this.residual = residual;
+    this.residual = residual;
     energy = columns.indexOf(Observable.ENERGY.column());
     scaleFactor = columns.indexOf(Tally.SCALE_FACTOR);
     dilution = 3 + Expansion.alpha(config.theory());

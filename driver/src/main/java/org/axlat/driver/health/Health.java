@@ -1,9 +1,8 @@
 package org.axlat.driver.health;
-import org.axlat.kernel.Friedmann;
-import java.util.OptionalInt;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axlat.driver.config.Config;
@@ -13,6 +12,7 @@ import org.axlat.driver.console.Words;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Table;
 import org.axlat.kernel.AxionField;
+import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Observable;
 import org.axlat.kernel.Quantity;

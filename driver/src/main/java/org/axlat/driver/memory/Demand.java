@@ -26,7 +26,7 @@ import org.axlat.kernel.Theory;
  *
  * @param threads on each rank
  * @param reads the fields that it reads out
- * @param coarse a lattice on which a starting file is held beside the fields
+ * @param coarse a lattice from which it is interpolated
  */
 public record Demand(
     Lattice lattice,
@@ -76,7 +76,7 @@ public record Demand(
     return new Demand(config.lattice(), config.theory(), config.stepping(), threads);
   }
 
-  public Demand besideFieldsOn(Lattice source) {
+  public Demand interpolatedFrom(Lattice source) {
     return new Demand(lattice, theory, stepping, threads, spectra, reads, Optional.of(source));
   }
 
@@ -158,7 +158,7 @@ public record Demand(
     }
     if (coarse.isPresent()) {
       long bytes = Simulation.bytesNeeded(coarse.get(), theory, threads, cluster);
-      loans.add(new Loan(bytes, "the starting file's fields"));
+      loans.add(new Loan(bytes, "the starting file's lattice"));
     }
     return Collections.max(loans, Comparator.comparingLong(Loan::bytes));
   }

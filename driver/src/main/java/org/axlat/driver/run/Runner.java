@@ -57,7 +57,7 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
     Config config = beginning.config();
     try (SharedSimulation simulation = allocate(config);
         Recorder recorder = new Recorder(config, folder, messages)) {
-      
+
       if (!beginning.isLong()) {
         beginning.fill(simulation, recorder);
       }
@@ -65,7 +65,10 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
         folder.requireFree(overwrite);
         requireDiskSpace(config, folder);
         announce("Running", config, simulation);
-        claim(folder, config, beginning.isLong() ? () -> beginning.fill(simulation, recorder) : () -> {});
+        claim(
+            folder,
+            config,
+            beginning.isLong() ? () -> beginning.fill(simulation, recorder) : () -> {});
         return evolve(folder, simulation, recorder, beginning.isWorthSaving());
       }
     }

@@ -49,9 +49,8 @@ public final class StartingFile {
     } catch (BadInputException e) {
       throw inContext(e);
     }
-    // Uniform values are set on a copy of the fields.
-    if (isCoarser() || !start.uniform().isEmpty()) {
- Demand.ofFields(config, threads).besideFieldsOn(origin.lattice()).require(crew, config);
+    if (isCoarser()) {
+      Demand.ofFields(config, threads).interpolatedFrom(origin.lattice()).require(crew, config);
     }
     differences = origin.differences(crew, threads);
   }
@@ -93,7 +92,8 @@ public final class StartingFile {
   private void read(TableReader table, SharedSimulation simulation, List<String> notes) {
     SiteFile.requireSchema(table, origin.lattice(), sectors.read());
     SiteFile.read(table, simulation, sectors.read(), true);
-    // Either call refuses a potential that is not finite, but only the second sees the uniform values.
+    // Either call refuses a potential that is not finite, but only the second sees the uniform
+    // values.
     if (!origin.fitsAsItIs() || start.uniform().isEmpty()) {
       simulation.adopt(origin.provenance());
     }

@@ -123,7 +123,7 @@ class ConfigReaderTest {
                 + " initial.higgs_dot=2 output.probes=[[\"Q\",1,2,3],[\"axion\",0,0,7]]",
             "expansion.w=0.5 expansion.hubble=0.1 higgs.thermal_m2=0.5 higgs.lambda=1"
                 + " initial.kind=thermal initial.temperature=2",
-"expansion.planck_mass=9 gravitational_waves={} report.mass_unit_gev=1e13 report.reheating_gev=1e9 report.reheating_w=0.1",
+            "expansion.planck_mass=9 gravitational_waves={} report.mass_unit_gev=1e13 report.reheating_gev=1e9 report.reheating_w=0.1",
             "initial.kind=wave initial.mode=[1,-2,3] initial.helicity=-1 initial.amplitude=1e21",
             "initial.kind=file initial.path=it's\\\"odd\" initial.project=true"
                 + " output.snapshot_every=3 output.snapshot_fields=[\"Q\",\"axion\"]"

@@ -185,7 +185,7 @@ class SectorSettingsTest {
           axion.iterations=10001 | from 1 to 10000
           axion.scale= | axion.scale is missing, and so is axion.coupling
           axion.scale=1e-320 | coupling is Infinity
-          axion.potential=a axion.mass=1 | but axion.mass is given too
+          axion.mass=1 axion.potential=a | but axion.mass is given too
           higgs.potential=phi2 higgs.lambda=1 | but higgs.lambda is given too
           axion.potential=tanh(a/f | axion.potential is "tanh(a/f", but at column 5: this ( is never closed
           higgs.potential=2*a | higgs.potential is "2*a", but at column 3: `a` is an unknown name

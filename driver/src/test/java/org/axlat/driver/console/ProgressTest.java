@@ -55,13 +55,13 @@ class ProgressTest {
     assertTrue(!screen.contains("\n") && screen.endsWith("\r\033[K"));
   }
 
-
   @Test
   void aSmallLatticeWarmsUpForManyStepsHoweverLongTheyTake() {
     StringWriter text = new StringWriter();
     AtomicLong clock = new AtomicLong();
     try (Progress progress =
-        new Progress(new PrintWriter(text), Progress.Style.LINES, "step", 0, 2000, 1e4, clock::get)) {
+        new Progress(
+            new PrintWriter(text), Progress.Style.LINES, "step", 0, 2000, 1e4, clock::get)) {
       for (int step = 1; step <= 125; step++) {
         clock.addAndGet(step <= 20 ? 200_000_000 : 10_000_000);
         progress.update(step);
