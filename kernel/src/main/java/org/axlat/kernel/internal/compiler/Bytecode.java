@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Op;
+import org.axlat.kernel.internal.algebra.Scalar;
 import org.axlat.kernel.internal.compiler.Statement.Address;
 
 /**
@@ -181,12 +182,7 @@ final class Bytecode {
   private void emit(Statement statement, boolean inBody) {
     switch (statement) {
       case Statement.Broadcast(int target, Expr uniform) -> {
-        calls.broadcast(
-            () ->
-                code.aload(THE_FRAME)
-                    .getfield(FRAME, "uniforms", CD_double.arrayType())
-                    .loadConstant(uniforms.indexOf(uniform))
-                    .daload());
+        calls.broadcast(() -> push(uniform));
         locals.assign(target);
       }
       case Statement.Load(int target, Address address) -> {
@@ -199,6 +195,18 @@ final class Bytecode {
       }
       case Statement.Store(int source, Address address) ->
           calls.store(() -> push(source, false), () -> push(address, inBody));
+    }
+  }
+
+  /** C2 makes a literal again where it is needed, and so never spills it. */
+  private void push(Expr uniform) {
+    if (uniform.op() == Op.SCALAR && uniform.scalar().equals(Scalar.of(uniform.scalar().factor()))) {
+      code.loadConstant(uniform.scalar().factor());
+    } else {
+      code.aload(THE_FRAME)
+          .getfield(FRAME, "uniforms", CD_double.arrayType())
+          .loadConstant(uniforms.indexOf(uniform))
+          .daload();
     }
   }
 
