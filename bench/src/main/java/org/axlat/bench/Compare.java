@@ -167,7 +167,7 @@ final class Compare implements Callable<Integer> {
     double sampleSeconds = 8;
     Contender bare = step(CHEMICAL_POTENTIAL, size, threads, sampleSeconds);
     long steps = 10 * (long) Math.max(50, sampleSeconds * bare.rate().sample() / sites(size) / 10);
-    WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL.model(), size, threads);
+    WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL, size, threads);
     long lead = 100;
     Contender.Rate rate =
         () ->
@@ -179,7 +179,7 @@ final class Compare implements Callable<Integer> {
 
   private void memory(PrintWriter out, Path folder) throws IOException, InterruptedException {
     int size = 256;
-    long peak = new WholeRun(checkout, folder, HIGGS.model(), size, threads).peakBytes(20, 10);
+    long peak = new WholeRun(checkout, folder, HIGGS, size, threads).peakBytes(20, 10);
     out.printf(
         Locale.ROOT,
         "run higgs 256^3: peak memory %.1f bytes per site; aim <= 110%n",
@@ -188,7 +188,7 @@ final class Compare implements Callable<Integer> {
 
   private void process(Sitting sitting, Path folder) throws IOException, InterruptedException {
     int size = 64;
-    WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL.model(), size, threads);
+    WholeRun run = new WholeRun(checkout, folder, CHEMICAL_POTENTIAL, size, threads);
     // The first launch may have to build.
     run.seconds(10, 10);
     sitting.compare(
@@ -204,7 +204,7 @@ final class Compare implements Callable<Integer> {
 
   /** The warm step, on a simulation that stays open until the row ends. */
   private Contender step(Workload workload, int size, int threadCount, double sampleSeconds) {
-    long need = Simulation.bytesNeeded(Lattice.cube(size, 1), workload.model(), threadCount);
+    long need = Simulation.bytesNeeded(Lattice.cube(size, 1), workload.theory(), threadCount);
     long memory =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
     if (need > memory / 4 * 3) {

@@ -154,17 +154,19 @@ public final class Simulation implements AutoCloseable {
    * the earlier it is called.
    */
   public static void prepare(Lattice lattice, Model model) {
-    prepare(lattice, Theory.of(model), new Stepping(1));
+    prepare(lattice, Theory.of(model), new Stepping(1), 1);
   }
 
-  /** The same for any theory. */
-  public static void prepare(Lattice lattice, Theory theory, Stepping stepping) {
-    prepare(lattice, theory, stepping, Cluster.alone());
+  /** The same for any theory. Many threads change the shape of the blocks, and so the loops. */
+  public static void prepare(Lattice lattice, Theory theory, Stepping stepping, int threads) {
+    prepare(lattice, theory, stepping, threads, Cluster.alone());
   }
 
   /** The same on this rank. */
-  public static void prepare(Lattice lattice, Theory theory, Stepping stepping, Cluster cluster) {
-    WarmUp.begin(theory.program(layout(lattice, 1, cluster), stepping));
+  public static void prepare(
+      Lattice lattice, Theory theory, Stepping stepping, int threads, Cluster cluster) {
+    Layout layout = layout(lattice, threads, cluster);
+    WarmUp.begin(theory.program(layout, stepping), layout);
   }
 
   /** Returns the loops that the kernel compiles for a run, as source that people can read. */

@@ -62,12 +62,12 @@ public final class Crew {
         : Optional.of(new String(cluster.broadcast(first, own.orElse("").getBytes(UTF_8)), UTF_8));
   }
 
-  /** See {@link Simulation#prepare(Lattice, Theory, Stepping)}. It refuses nothing. */
-  public void prepare(Lattice lattice, Theory theory, Stepping stepping) {
+  /** See {@link Simulation#prepare(Lattice, Theory, Stepping, int)}. It refuses nothing. */
+  public void prepare(Lattice lattice, Theory theory, Stepping stepping, int threads) {
     try {
       perform(
-          new Order.Prepare(lattice, theory, stepping),
-          () -> Simulation.prepare(lattice, theory, stepping, cluster));
+          new Order.Prepare(lattice, theory, stepping, threads),
+          () -> Simulation.prepare(lattice, theory, stepping, threads, cluster));
     } catch (IllegalArgumentException _) {
       // Whatever needs the lattice next meets the same refusal.
     }

@@ -55,8 +55,8 @@ final class Follower {
   private void perform(Order.Work work) {
     switch (work) {
       case Order.Run(var task) -> task.runOn(cluster);
-      case Order.Prepare(var lattice, var theory, var stepping) ->
-          Simulation.prepare(lattice, theory, stepping, cluster);
+      case Order.Prepare(var lattice, var theory, var stepping, int threads) ->
+          Simulation.prepare(lattice, theory, stepping, threads, cluster);
       case Order.Open(int id, var lattice, var theory, var stepping, int threads) ->
           simulations.put(id, new Simulation(lattice, theory, stepping, threads, cluster));
       case Order.On(int id, Order.Call call) -> call(id, call);

@@ -23,7 +23,7 @@ sealed interface Order {
 
   record Run(Task<?> task) implements Work {}
 
-  record Prepare(Lattice lattice, Theory theory, Stepping stepping) implements Work {}
+  record Prepare(Lattice lattice, Theory theory, Stepping stepping, int threads) implements Work {}
 
   record Open(int id, Lattice lattice, Theory theory, Stepping stepping, int threads)
       implements Work {}

@@ -162,7 +162,7 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
   private void prepare(Config config) {
     double work = (double) config.lattice().sites() * (double) config.steps();
     if (work >= WORTH_A_WARM_UP || config.start() instanceof Start.FromThermal) {
-      crew.prepare(config.lattice(), config.theory(), config.stepping());
+      crew.prepare(config.lattice(), config.theory(), config.stepping(), threads);
     }
     Demand.of(config, threads).require(crew, config);
   }

@@ -80,7 +80,7 @@ public enum Workload {
   /** Collective: the same, spread over ranks. */
   public Simulation start(int size, int threads, Cluster cluster) {
     Lattice lattice = Lattice.cube(size, 1);
-    Simulation.prepare(lattice, theory(), new Stepping(DT), cluster);
+    Simulation.prepare(lattice, theory(), new Stepping(DT), threads, cluster);
     Simulation simulation = new Simulation(lattice, theory(), new Stepping(DT), threads, cluster);
     roughen(
         size,

@@ -3,12 +3,9 @@ package org.axlat.kernel.internal.compiler;
 import static java.lang.constant.ConstantDescs.CD_Object;
 import static java.lang.constant.ConstantDescs.CD_double;
 import static java.lang.constant.ConstantDescs.CD_int;
-import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
 import static java.lang.constant.ConstantDescs.MTD_void;
-import static org.axlat.kernel.internal.compiler.VectorCalls.SEGMENT;
-import static org.axlat.kernel.internal.compiler.VectorCalls.SIMD;
 import static org.axlat.kernel.internal.lattice.Layout.VECTOR_BYTES;
 
 import java.lang.classfile.ClassFile;
@@ -19,8 +16,6 @@ import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodHandles;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -28,6 +23,9 @@ import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Op;
 import org.axlat.kernel.internal.algebra.Scalar;
 import org.axlat.kernel.internal.compiler.Statement.Address;
+import org.axlat.kernel.internal.lattice.Simd;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.lattice.Strides;
 
 /**
  * Makes a listing a hidden class with one flat method. C2 would give up inlining any helper in a
@@ -35,41 +33,37 @@ import org.axlat.kernel.internal.compiler.Statement.Address;
  */
 final class Bytecode {
   private static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
-  private static final ClassDesc FRAME = ClassDesc.of(Frame.class.getName());
   private static final ClassDesc SELF = ClassDesc.of(Loop.class.getPackageName(), "CompiledLoop");
+  static final ClassDesc FRAME = ClassDesc.of(Frame.class.getName());
 
   // The local variables of the parameters.
-  private static final int THE_FRAME = 1;
-  private static final int Y = 2;
-  private static final int Z = 3;
+  static final int THE_FRAME = 1;
+  static final int Y = 2;
+  static final int Z = 3;
   private static final int ROWS = 4;
-  private static final int LANE = 5;
-
-  private record Line(Area area, int y, int z) {}
 
   private final CodeBuilder code;
   private final Listing listing;
-  private final List<Area> areas;
   private final List<Expr> uniforms;
   private final VectorCalls calls;
   private final Locals locals;
-  private final Map<String, Integer> segments = new HashMap<>();
-  private final Map<Area, Integer> rowStrides = new HashMap<>();
-  private final Map<Line, Integer> pointers = new LinkedHashMap<>();
-  private final int j;
+  private final Pointers pointers;
 
-  private Bytecode(CodeBuilder code, Listing listing, List<Area> areas, List<Expr> uniforms) {
+  private Bytecode(CodeBuilder code, Listing listing, List<Expr> uniforms, Pointers pointers) {
     this.code = code;
     this.listing = listing;
-    this.areas = areas;
     this.uniforms = uniforms;
+    this.pointers = pointers;
     calls = new VectorCalls(code);
     locals = new Locals(code, listing);
-    j = code.allocateLocal(TypeKind.INT);
   }
 
-  /** The areas and uniforms give the order of a {@link Frame}'s tables. */
-  static Loop compile(Listing listing, List<Area> areas, List<Expr> uniforms) {
+  /**
+   * The areas and uniforms give the order of a {@link Frame}'s tables. The strides that are given
+   * become part of the code.
+   */
+  static Loop compile(
+      Listing listing, List<Area> areas, List<Expr> uniforms, Map<Slot, Strides> strides) {
     // Two kinds of vector meet only in dead locals, so their common class does not matter.
     ClassHierarchyResolver flat =
         type ->
@@ -89,10 +83,16 @@ final class Bytecode {
                             code ->
                                 code.aload(0).invokespecial(LOOP, INIT_NAME, MTD_void).return_())
                         .withMethodBody(
-                            "lanes",
-                            MethodTypeDesc.of(CD_void, FRAME, CD_int, CD_int, CD_int, CD_long),
-                            ClassFile.ACC_PROTECTED,
-                            code -> new Bytecode(code, listing, areas, uniforms).method()));
+                            "run",
+                            MethodTypeDesc.of(CD_void, FRAME, CD_int, CD_int, CD_int),
+                            ClassFile.ACC_PUBLIC,
+                            code ->
+                                new Bytecode(
+                                        code,
+                                        listing,
+                                        uniforms,
+                                        new Pointers(code, listing, areas, strides))
+                                    .method()));
     try {
       Class<?> hidden = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
       return hidden.asSubclass(Loop.class).getDeclaredConstructor().newInstance();
@@ -101,29 +101,31 @@ final class Bytecode {
     }
   }
 
+  /** Narrow vectors take each row in several passes, the later of which find it in cache. */
   private void method() {
-    for (Address address : listing.addresses()) {
-      point(new Line(address.area(), address.y(), address.z()));
-    }
-    for (Statement.Broadcast broadcast : listing.broadcasts()) {
-      emit(broadcast, false);
-    }
+    listing.broadcasts().forEach(this::emit);
     int vectors = code.allocateLocal(TypeKind.INT);
+    int lane = code.allocateLocal(TypeKind.INT);
+    int j = code.allocateLocal(TypeKind.INT);
     code.aload(THE_FRAME).getfield(FRAME, "vectors", CD_int).istore(vectors);
-
-    Label nextRow = code.newBoundLabel();
-    listing.prologue().forEach(statement -> emit(statement, false));
+    code.iconst_0().istore(lane);
+    Label nextPass = code.newBoundLabel();
+    pointers.startRow(lane);
+    listing.prologue().forEach(this::emit);
     setRegisters(Listing.Register::first);
     code.iconst_0().istore(j);
-
     Label nextVector = code.newBoundLabel();
-    listing.body().forEach(statement -> emit(statement, true));
+    listing.body().forEach(this::emit);
     setRegisters(Listing.Register::next);
+    pointers.nextVector();
     code.iinc(j, 1).iload(j).iload(vectors).if_icmplt(nextVector);
-
-    listing.epilogue().forEach(statement -> emit(statement, false));
-    pointers.forEach((line, at) -> code.lload(at).lload(rowStride(line.area())).ladd().lstore(at));
-    code.iinc(ROWS, -1).iload(ROWS).ifgt(nextRow).return_();
+    listing.epilogue().forEach(this::emit);
+    if (Simd.PASS_BYTES < VECTOR_BYTES) {
+      code.iinc(lane, Simd.PASS_BYTES).iload(lane).loadConstant(VECTOR_BYTES).if_icmplt(nextPass);
+      code.iconst_0().istore(lane);
+    }
+    pointers.nextRow();
+    code.iinc(ROWS, -1).iload(ROWS).ifgt(nextPass).return_();
   }
 
   /** One register may be the next value of another, so all are read before any is set. */
@@ -136,57 +138,14 @@ final class Bytecode {
     }
   }
 
-  private void point(Line line) {
-    if (pointers.containsKey(line)) {
-      return;
-    }
-    String field = segmentField(line.area());
-    if (!segments.containsKey(field)) {
-      segments.put(field, code.allocateLocal(TypeKind.REFERENCE));
-      code.aload(THE_FRAME)
-          .getfield(FRAME, field, SEGMENT)
-          .invokestatic(SIMD, "through", MethodTypeDesc.of(SEGMENT, SEGMENT))
-          .astore(segments.getOrDefault(field, -1));
-    }
-    if (!rowStrides.containsKey(line.area())) {
-      rowStrides.put(line.area(), code.allocateLocal(TypeKind.LONG));
-      pushEntry(line.area(), 1).lstore(rowStride(line.area()));
-    }
-    int pointer = code.allocateLocal(TypeKind.LONG);
-    pointers.put(line, pointer);
-    pushEntry(line.area(), 0).lload(LANE).ladd();
-    code.iload(Y).loadConstant(line.y()).iadd().i2l().lload(rowStride(line.area())).lmul().ladd();
-    code.iload(Z).loadConstant(line.z()).iadd().i2l();
-    pushEntry(line.area(), 2).lmul().ladd().lstore(pointer);
-  }
-
-  private int rowStride(Area area) {
-    return rowStrides.getOrDefault(area, -1);
-  }
-
-  private CodeBuilder pushEntry(Area area, int entry) {
-    return code.aload(THE_FRAME)
-        .getfield(FRAME, "areas", CD_long.arrayType())
-        .loadConstant(3 * areas.indexOf(area) + entry)
-        .laload();
-  }
-
-  private static String segmentField(Area area) {
-    return switch (area.kind()) {
-      case SLOT -> "fields";
-      case OUTPUT -> "outputs";
-      default -> "scratch";
-    };
-  }
-
-  private void emit(Statement statement, boolean inBody) {
+  private void emit(Statement statement) {
     switch (statement) {
       case Statement.Broadcast(int target, Expr uniform) -> {
         calls.broadcast(() -> push(uniform));
         locals.assign(target);
       }
       case Statement.Load(int target, Address address) -> {
-        calls.load(() -> push(address, inBody));
+        calls.load(() -> pointers.push(address));
         locals.assign(target);
       }
       case Statement.Compute(int target, Op op, List<Integer> operands, int bits) -> {
@@ -194,13 +153,14 @@ final class Bytecode {
         locals.assign(target);
       }
       case Statement.Store(int source, Address address) ->
-          calls.store(() -> push(source, false), () -> push(address, inBody));
+          calls.store(() -> push(source, false), () -> pointers.push(address));
     }
   }
 
   /** C2 makes a literal again where it is needed, and so never spills it. */
   private void push(Expr uniform) {
-    if (uniform.op() == Op.SCALAR && uniform.scalar().equals(Scalar.of(uniform.scalar().factor()))) {
+    if (uniform.op() == Op.SCALAR
+        && uniform.scalar().equals(Scalar.of(uniform.scalar().factor()))) {
       code.loadConstant(uniform.scalar().factor());
     } else {
       code.aload(THE_FRAME)
@@ -215,17 +175,6 @@ final class Bytecode {
       locals.use(value);
     } else {
       calls.reinterpret(() -> locals.use(value), asBits);
-    }
-  }
-
-  private void push(Address address, boolean inBody) {
-    code.aload(segments.getOrDefault(segmentField(address.area()), -1));
-    code.lload(pointers.getOrDefault(new Line(address.area(), address.y(), address.z()), -1));
-    if (inBody && address.step() != 0) {
-      code.iload(j).loadConstant(address.step() * VECTOR_BYTES).imul().i2l().ladd();
-    }
-    if (address.offset() != 0) {
-      code.loadConstant((long) address.offset() * VECTOR_BYTES).ladd();
     }
   }
 }

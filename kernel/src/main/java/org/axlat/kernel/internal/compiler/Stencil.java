@@ -2,8 +2,8 @@ package org.axlat.kernel.internal.compiler;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.axlat.kernel.internal.lattice.Halo;
 import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.lattice.Simd;
 import org.axlat.kernel.internal.lattice.Slot;
-import org.jspecify.annotations.Nullable;
+import org.axlat.kernel.internal.lattice.Strides;
 
 /**
  * A definition compiled into loops along rows. Numbers are no part of it, so every model with the
@@ -26,6 +26,10 @@ public final class Stencil {
   /** From this many products on, a carry through memory is cheaper than computing it again. */
   private static final int WORTH_A_BUFFER = 12;
 
+  /** C2 gives its registers to the inner loop only if that has been seen to run often. */
+  private static final int IDLE_VECTORS = Integer.getInteger("axlat.idle", 6);
+
+  private static final int MOST_LAYOUTS = 8;
   private static final int MOST_KEPT = 256;
   private static final Map<Key, Stencil> KEPT = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -187,33 +191,41 @@ public final class Stencil {
   }
 
   /** Returns a task for each loop that has the JIT compile it. Till then it is 100 times slower. */
-  public List<Runnable> warmUps() {
+  public List<Runnable> warmUps(Map<Slot, Strides> strides) {
     List<Runnable> tasks = new ArrayList<>();
     for (Part part : parts()) {
       for (int i = 0; i < part.listings.size(); i++) {
         int number = i;
-        tasks.add(() -> warmUp(part.loops()[number]));
+        tasks.add(() -> part.loops(strides)[number].warmUp(() -> idleFrame(strides)));
       }
     }
     return tasks;
   }
 
-  private void warmUp(Loop loop) {
-    Frame idle = new Frame(areas.size(), 2);
-    long margin = 4L * (handedOnPeriod + totals().size() + carries(Axis.Y) + carries(Axis.Z));
-    MemorySegment memory = Arena.ofAuto().allocate(2 * margin * Layout.VECTOR_BYTES, 64);
+  /** All its areas lie on top of each other. */
+  private Frame idleFrame(Map<Slot, Strides> strides) {
+    long perSite = 1 + handedOnPeriod + totals().size() + carries(Axis.Y) + carries(Axis.Z);
+    long below = 0;
+    long above = 0;
+    for (Area area : areas) {
+      if (area.source() instanceof Slot slot && strides.get(slot) instanceof Strides known) {
+        Reach reach = reads.getOrDefault(slot, new Reach(Halo.NONE, Halo.NONE));
+        below = Math.max(below, reach.down().y() * known.row() + reach.down().z() * known.plane());
+        above =
+            Math.max(above, (reach.up().y() + 1) * known.row() + reach.up().z() * known.plane());
+      }
+    }
+    long margin = 2 * IDLE_VECTORS * perSite * Layout.VECTOR_BYTES;
+    MemorySegment memory = Arena.ofAuto().allocate(below + above + 2 * margin, Layout.VECTOR_BYTES);
+    Frame idle = new Frame(areas.size(), IDLE_VECTORS);
     for (int area = 0; area < areas.size(); area++) {
-      idle.place(area, Simd.origin(memory) + margin * Layout.VECTOR_BYTES, 0, 0);
+      idle.place(area, Simd.origin(memory) + below + margin, 0, 0);
     }
     idle.uniforms = new double[uniforms.size()];
     idle.fields = memory;
     idle.outputs = memory;
     idle.scratch = memory;
-    try {
-      loop.warmUp(idle);
-    } finally {
-      Reference.reachabilityFence(memory);
-    }
+    return idle;
   }
 
   /** Loops that follow each other on every row. */
@@ -221,7 +233,7 @@ public final class Stencil {
     private final String name;
     private final List<Listing> listings;
     private final boolean rowByRow;
-    private Loop @Nullable [] loops;
+    private final Map<Map<Slot, Strides>, Loop[]> compiled = new LinkedHashMap<>(4, 0.75f, true);
 
     private Part(String name, List<Listing> listings, boolean handsOn) {
       this.name = name;
@@ -238,13 +250,19 @@ public final class Stencil {
       return rowByRow;
     }
 
-    /** Makes the classes when first asked. */
-    public synchronized Loop[] loops() {
-      if (loops == null) {
-        loops =
-            listings.stream()
-                .map(listing -> Bytecode.compile(listing, areas, uniforms))
-                .toArray(Loop[]::new);
+    /** Makes the classes when first asked. Strides that are left out come from the frame. */
+    public synchronized Loop[] loops(Map<Slot, Strides> strides) {
+      Map<Slot, Strides> used = new HashMap<>(strides);
+      used.keySet().removeIf(slot -> !areas.contains(new Area(Area.Kind.SLOT, slot)));
+      Loop[] loops =
+          compiled.computeIfAbsent(
+              used,
+              _ ->
+                  listings.stream()
+                      .map(listing -> Bytecode.compile(listing, areas, uniforms, used))
+                      .toArray(Loop[]::new));
+      if (compiled.size() > MOST_LAYOUTS) {
+        compiled.remove(compiled.keySet().iterator().next());
       }
       return loops;
     }

@@ -13,9 +13,6 @@ import org.axlat.kernel.internal.lattice.Slot;
 
 /** Makes the stages and passes of one grid. Passes share their stages, and so that memory. */
 public final class Passes {
-  /** From here on, a few cold passes cost more than waiting for the JIT. */
-  private static final long SITES_WORTH_WAITING_FOR = 20_000;
-
   private final Grid grid;
   private final Parameters parameters;
   private final Map<Definition, Stage> stages = new HashMap<>();
@@ -60,8 +57,8 @@ public final class Passes {
   }
 
   private List<Stage> warm(List<Stage> parts) {
-    if (grid.box().sites() >= SITES_WORTH_WAITING_FOR) {
-      parts.forEach(stage -> stage.stencil().warmUps().forEach(Runnable::run));
+    if (WarmUp.isWorthIt(grid.box())) {
+      parts.forEach(Stage::warmUp);
     }
     return parts;
   }

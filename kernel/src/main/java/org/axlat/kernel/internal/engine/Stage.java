@@ -6,6 +6,7 @@ import static org.axlat.kernel.internal.lattice.Layout.VECTOR_BYTES;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ import org.axlat.kernel.internal.lattice.Profile;
 import org.axlat.kernel.internal.lattice.Sheet;
 import org.axlat.kernel.internal.lattice.Simd;
 import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.lattice.Strides;
 import org.axlat.kernel.internal.parallel.Sums;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,7 @@ public final class Stage {
   private final @Nullable Sheet[] sheets;
   private final boolean[] isOutput;
   private final boolean[] isMaximum;
+  private final Map<Slot, Strides> strides;
   private final Loops rows;
   private final Loops seedsY;
   private final Loops seedsZ;
@@ -67,9 +70,16 @@ public final class Stage {
     this.renamed = renamed;
     layout = grid.layout();
     uniforms = new Uniforms(stencil.uniforms(), cells);
-    rows = new Loops(stencil.rows());
-    seedsY = new Loops(stencil.seeds(Axis.Y));
-    seedsZ = new Loops(stencil.seeds(Axis.Z));
+    Map<Slot, Halo> halos = new HashMap<>();
+    for (Area area : stencil.areas()) {
+      if (area.source() instanceof Slot slot) {
+        halos.put(slot, grid.sheet(actual(slot)).halo());
+      }
+    }
+    strides = WarmUp.fixedStrides(layout, halos);
+    rows = new Loops(stencil.rows(), strides);
+    seedsY = new Loops(stencil.seeds(Axis.Y), strides);
+    seedsZ = new Loops(stencil.seeds(Axis.Z), strides);
     List<Area> areas = stencil.areas();
     sheets = new Sheet[areas.size()];
     isOutput = new boolean[areas.size()];
@@ -173,6 +183,11 @@ public final class Stage {
     return stencil;
   }
 
+  /** Waits for the JIT. */
+  void warmUp() {
+    stencil.warmUps(strides).forEach(Runnable::run);
+  }
+
   Schedule.Footprint footprint() {
     Map<Slot, Reach> reads = new LinkedHashMap<>();
     stencil.reads().forEach((slot, reach) -> reads.put(actual(slot), reach));
@@ -241,8 +256,8 @@ public final class Stage {
     private final Loop[] loops;
     private final boolean rowByRow;
 
-    Loops(Stencil.Part part) {
-      loops = part.loops();
+    Loops(Stencil.Part part, Map<Slot, Strides> strides) {
+      loops = part.loops(strides);
       rowByRow = part.isRowByRow();
     }
 

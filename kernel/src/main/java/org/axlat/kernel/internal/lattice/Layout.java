@@ -91,6 +91,10 @@ public record Layout(Box box, int length, Cut ranks, Cut blocks) {
     return (blocks.tallest() + 2L * halo.y()) * rowStride(halo);
   }
 
+  public Strides strides(Halo halo) {
+    return new Strides(rowStride(halo), planeStride(halo));
+  }
+
   long blockBytes(Halo halo) {
     return (blocks.deepest() + 2L * halo.z()) * planeStride(halo);
   }

@@ -1,0 +1,135 @@
+package org.axlat.kernel.internal.compiler;
+
+import static java.lang.constant.ConstantDescs.CD_long;
+import static org.axlat.kernel.internal.compiler.VectorCalls.SEGMENT;
+import static org.axlat.kernel.internal.compiler.VectorCalls.SIMD;
+import static org.axlat.kernel.internal.lattice.Layout.VECTOR_BYTES;
+
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.TypeKind;
+import java.lang.constant.MethodTypeDesc;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.axlat.kernel.internal.compiler.Statement.Address;
+import org.axlat.kernel.internal.lattice.Slot;
+import org.axlat.kernel.internal.lattice.Strides;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytecode that finds a loop's memory. Where the strides of a slot are known, all its rows
+ * share one pointer, and a loop's pointers then fit the registers.
+ */
+final class Pointers {
+  private record Line(Area area, int y, int z) {}
+
+  private final CodeBuilder code;
+  private final List<Area> areas;
+  private final Map<Slot, Strides> strides;
+  private final Map<String, Integer> segments = new HashMap<>();
+  private final Map<Area, Integer> rowStrides = new HashMap<>();
+  private final Map<Line, Integer> pointers = new LinkedHashMap<>();
+
+  /** For each step of an address, the local with its bytes from the start of the row. */
+  private final Map<Integer, Integer> progress = new LinkedHashMap<>();
+
+  /** Points at the first row. */
+  Pointers(CodeBuilder code, Listing listing, List<Area> areas, Map<Slot, Strides> strides) {
+    this.code = code;
+    this.areas = areas;
+    this.strides = strides;
+    for (Address address : listing.addresses()) {
+      point(line(address));
+      progress.computeIfAbsent(address.step(), _ -> code.allocateLocal(TypeKind.LONG));
+    }
+  }
+
+  private @Nullable Strides known(Area area) {
+    return area.kind() == Area.Kind.SLOT && area.source() instanceof Slot slot
+        ? strides.get(slot)
+        : null;
+  }
+
+  private Line line(Address address) {
+    return known(address.area()) == null
+        ? new Line(address.area(), address.y(), address.z())
+        : new Line(address.area(), 0, 0);
+  }
+
+  private void point(Line line) {
+    if (pointers.containsKey(line)) {
+      return;
+    }
+    String field = segmentField(line.area());
+    if (!segments.containsKey(field)) {
+      segments.put(field, code.allocateLocal(TypeKind.REFERENCE));
+      code.aload(Bytecode.THE_FRAME)
+          .getfield(Bytecode.FRAME, field, SEGMENT)
+          .invokestatic(SIMD, "through", MethodTypeDesc.of(SEGMENT, SEGMENT))
+          .astore(segments.getOrDefault(field, -1));
+    }
+    if (known(line.area()) == null && !rowStrides.containsKey(line.area())) {
+      rowStrides.put(line.area(), code.allocateLocal(TypeKind.LONG));
+      pushEntry(line.area(), 1).lstore(rowStrides.getOrDefault(line.area(), -1));
+    }
+    int pointer = code.allocateLocal(TypeKind.LONG);
+    pointers.put(line, pointer);
+    pushEntry(line.area(), 0).iload(Bytecode.Y).loadConstant(line.y()).iadd().i2l();
+    pushRowStride(line.area()).lmul().ladd();
+    code.iload(Bytecode.Z).loadConstant(line.z()).iadd().i2l();
+    pushEntry(line.area(), 2).lmul().ladd().lstore(pointer);
+  }
+
+  private CodeBuilder pushRowStride(Area area) {
+    Strides known = known(area);
+    return known == null
+        ? code.lload(rowStrides.getOrDefault(area, -1))
+        : code.loadConstant(known.row());
+  }
+
+  private CodeBuilder pushEntry(Area area, int entry) {
+    return code.aload(Bytecode.THE_FRAME)
+        .getfield(Bytecode.FRAME, "areas", CD_long.arrayType())
+        .loadConstant(3 * areas.indexOf(area) + entry)
+        .laload();
+  }
+
+  private static String segmentField(Area area) {
+    return switch (area.kind()) {
+      case SLOT -> "fields";
+      case OUTPUT -> "outputs";
+      default -> "scratch";
+    };
+  }
+
+  /** Goes to the first vector of the row, so many bytes into it as a local says. */
+  void startRow(int lane) {
+    progress.values().forEach(local -> code.iload(lane).i2l().lstore(local));
+  }
+
+  void nextVector() {
+    progress.forEach(
+        (step, local) ->
+            code.lload(local).loadConstant((long) step * VECTOR_BYTES).ladd().lstore(local));
+  }
+
+  void nextRow() {
+    pointers.forEach(
+        (line, pointer) -> pushRowStride(line.area()).lload(pointer).ladd().lstore(pointer));
+  }
+
+  /** Pushes a segment and an offset. */
+  void push(Address address) {
+    code.aload(segments.getOrDefault(segmentField(address.area()), -1));
+    code.lload(pointers.getOrDefault(line(address), -1));
+    code.lload(progress.getOrDefault(address.step(), -1)).ladd();
+    long bytes = (long) address.offset() * VECTOR_BYTES;
+    if (known(address.area()) instanceof Strides(long row, long plane)) {
+      bytes += address.y() * row + address.z() * plane;
+    }
+    if (bytes != 0) {
+      code.loadConstant(bytes).ladd();
+    }
+  }
+}
