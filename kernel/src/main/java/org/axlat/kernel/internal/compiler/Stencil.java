@@ -27,7 +27,7 @@ public final class Stencil {
   private static final int WORTH_A_BUFFER = 12;
 
   /** C2 gives its registers to the inner loop only if that has been seen to run often. */
-  private static final int IDLE_VECTORS = Integer.getInteger("axlat.idle", 6);
+  private static final int IDLE_VECTORS = Integer.getInteger("axlat.idle", 2);
 
   private static final int MOST_LAYOUTS = 8;
   private static final int MOST_KEPT = 256;
