@@ -33,7 +33,6 @@ import org.axlat.kernel.internal.lattice.Strides;
  */
 final class Bytecode {
   private static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
-  private static final ClassDesc SELF = ClassDesc.of(Loop.class.getPackageName(), "CompiledLoop");
   static final ClassDesc FRAME = ClassDesc.of(Frame.class.getName());
 
   // The local variables of the parameters.
@@ -60,10 +59,14 @@ final class Bytecode {
 
   /**
    * The areas and uniforms give the order of a {@link Frame}'s tables. The strides that are given
-   * become part of the code.
+   * become part of the code. The name is for profilers.
    */
   static Loop compile(
-      Listing listing, List<Area> areas, List<Expr> uniforms, Map<Slot, Strides> strides) {
+      String name,
+      Listing listing,
+      List<Area> areas,
+      List<Expr> uniforms,
+      Map<Slot, Strides> strides) {
     // Two kinds of vector meet only in dead locals, so their common class does not matter.
     ClassHierarchyResolver flat =
         type ->
@@ -72,7 +75,8 @@ final class Bytecode {
     byte[] bytes =
         ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(flat))
             .build(
-                SELF,
+                ClassDesc.of(
+                    Loop.class.getPackageName(), "CompiledLoop_" + name.replaceAll("\\W+", "_")),
                 type ->
                     type.withFlags(ClassFile.ACC_FINAL)
                         .withSuperclass(LOOP)

@@ -259,7 +259,7 @@ public final class Stencil {
               used,
               _ ->
                   listings.stream()
-                      .map(listing -> Bytecode.compile(listing, areas, uniforms, used))
+                      .map(listing -> Bytecode.compile(name, listing, areas, uniforms, used))
                       .toArray(Loop[]::new));
       if (compiled.size() > MOST_LAYOUTS) {
         compiled.remove(compiled.keySet().iterator().next());

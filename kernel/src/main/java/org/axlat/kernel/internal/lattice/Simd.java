@@ -29,6 +29,12 @@ public final class Simd {
   private static final MemorySegment EVERYTHING =
       RAW ? MemorySegment.NULL.reinterpret(Long.MAX_VALUE) : MemorySegment.NULL;
 
+  static {
+    // Or C2 would assume that all segments are native, and drop every loop at the first that is
+    // not.
+    var _ = MemorySegment.ofArray(new byte[0]);
+  }
+
   private Simd() {}
 
   /** Returns the segment through which loops reach an allocation. */
