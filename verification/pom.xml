@@ -9,6 +9,11 @@
   <artifactId>axlat-verification</artifactId>
   <name>axlat verification</name>
 
+  <properties>
+    <!-- 0 runs the loops as the launcher does. 2 checks their bounds, and takes longer. -->
+    <vector.checks>0</vector.checks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.axlat</groupId>
@@ -16,4 +21,19 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- As in scripts/jvm.options, a hot loop waits for the JIT and does not crawl on. -->
+          <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=${vector.checks} -XX:Tier3DelayOn=9999 -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,*CompiledLoop*::run,false</argLine>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+          </properties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,12 +13,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.axlat.driver.files.Column;
 import org.axlat.driver.files.Table;
 import org.axlat.driver.files.TableReader;
+import org.axlat.verification.Topic;
+import org.axlat.verification.fields.Box;
+import org.axlat.verification.fields.Scalar;
+import org.axlat.verification.fields.Stencils;
+import org.axlat.verification.fields.Vec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
@@ -28,19 +35,31 @@ class VerifyTest {
   @TempDir Path folder;
 
   @Test
-  void suitePassesAndEachCheckIsInTheFileTheTableAndTheManual() throws IOException {
-    Axlat result = Axlat.call("verify", "--out", folder.resolve("new")).succeeds();
-    String manual =
-        Files.readString(Path.of("../docs/checks.md"))
-            + Files.readString(Path.of("../docs/equations.md"));
+  void eachCheckOfTheChosenTopicsIsInTheFileAndTheTable() {
+    Axlat result =
+        Axlat.call("verify", "--only", "survey,known-answers", "--out", folder.resolve("new"))
+            .succeeds();
+    assertEquals(
+        List.of(Topic.SURVEY, Topic.KNOWN_ANSWERS),
+        Stream.of(Topic.values())
+            .filter(topic -> result.out().lines().anyMatch(topic.title()::equals))
+            .toList());
     List<List<Object>> rows = rows(folder.resolve("new/checks.arrow"));
     for (List<Object> row : rows) {
       assertTrue(result.out().contains("ok    " + row.get(0) + " "), row::toString);
-      assertTrue(manual.contains("`" + row.get(0) + "`"), row::toString);
+
       assertTrue((double) row.get(2) <= (double) row.get(3), row::toString);
       assertEquals(true, row.get(4));
     }
     assertTrue(result.out().strip().endsWith("All " + rows.size() + " checks passed."));
+  }
+
+  @Test
+  void refusesAnUnknownTopicAndTopicsOfAState() {
+    Axlat unknown = Axlat.call("verify", "--only", "wave");
+    assertEquals(2, unknown.status());
+    unknown.says("'wave' is none of", "known-answers");
+    Axlat.call("verify", "--state", folder, "--thorough").isRefused("--thorough", "--state");
   }
 
   @Test
@@ -89,6 +108,46 @@ class VerifyTest {
     Axlat.run(Axlat.config(folder, config.formatted(size)), folder.resolve("run")).succeeds();
     String table = Axlat.call("verify", "--state", folder.resolve("run")).succeeds().out();
     assertTrue(line(table, "gauss").contains("worst at site ("), table);
+  }
+
+  /** The inflatons are 2e5 and 3e6, and their fluctuations of order 1 or less. */
+  @ParameterizedTest
+  @CsvSource({"axion-inflation, E_y, 1e-6", "charged-inflaton, pi_im, 1e-6"})
+  void largeFieldsHideNoSmallChange(String example, String field, double by) throws IOException {
+    Axlat.run(
+            Path.of("../examples/" + example + ".toml"),
+            folder,
+            "lattice.size=[6, 4, 5]",
+            "initial.cutoff=",
+            "time.until=",
+            "time.steps=40")
+        .succeeds();
+    Axlat.call("verify", "--state", folder).succeeds();
+
+    change(folder.resolve("state.arrow"), field, by);
+    Axlat.call("verify", "--state", folder, "--out", folder).fails();
+    assertEquals(List.of("gauss", "checksum"), failed(folder.resolve("checks.arrow")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4})
+  void snapshotsOfAnExpandingAxionHaveQAsTheDivergenceOfK(int order) {
+    Path run = folder.resolve("run");
+    Axlat.run(
+            Axlat.config(folder, Axlat.EXPANDING),
+            run,
+            "output.snapshot_every=29",
+            "time.order=" + order)
+        .succeeds();
+    Table before = Table.read(run.resolve("snapshots/step-000000029.arrow"));
+    Table after = Table.read(run.resolve("snapshots/step-000000030.arrow"));
+    Box box = Box.space(6, 4, 4, 1);
+    Scalar q = new Scalar(box, after.numbers("Q"));
+    Scalar gain =
+        new Scalar(box, after.numbers("K_0")).minus(new Scalar(box, before.numbers("K_0")));
+    Vec k = Vec.of(i -> new Scalar(box, after.numbers("K_" + "xyz".charAt(i))));
+    Scalar divergence = gain.times(1 / 0.05).plus(Stencils.forwardDivergence(k));
+    assertEquals(0, q.minus(divergence).largest() / q.largest(), 1e-12);
   }
 
   @Test

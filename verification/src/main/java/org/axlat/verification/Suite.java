@@ -1,9 +1,16 @@
 package org.axlat.verification;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.axlat.kernel.EvolutionException;
 import org.axlat.kernel.Simulation;
@@ -17,45 +24,67 @@ import org.axlat.verification.claims.Claim;
 import org.axlat.verification.paper.ChernSimonsChecks;
 import org.axlat.verification.paper.Misprints;
 import org.axlat.verification.paper.Survey;
-import org.axlat.verification.reference.Physics;
 import org.axlat.verification.state.StateChecks;
 import org.axlat.verification.step.ActionChecks;
 import org.axlat.verification.step.AdoptionChecks;
 import org.axlat.verification.step.IdentityChecks;
 import org.axlat.verification.step.ImplicitSolveChecks;
+import org.axlat.verification.step.LargeFieldChecks;
 import org.axlat.verification.step.MeasurementChecks;
 import org.axlat.verification.step.StepChecks;
 import org.axlat.verification.step.SymmetryChecks;
 import org.axlat.verification.step.TwoForm;
 import org.axlat.verification.step.WaveSymmetryChecks;
-import org.axlat.verification.trial.Case;
-import org.axlat.verification.trial.Cases;
 import org.axlat.verification.trial.Kernel;
 import org.axlat.verification.trial.Outline;
-import org.axlat.verification.trial.Theories;
 import org.axlat.verification.trial.Trajectory;
 
-/** Holds the kernel to its equations and to known answers, on this machine. Not thread-safe. */
+/** Holds the kernel to its equations and to known answers, on this machine. */
 public final class Suite {
   private static final Claim COMPLETES = Claim.exact("completes", 0, "no step breaks off");
 
-  private static final List<Physics> IN_LARGE_BOX =
-      join(
-          Theories.OF_THE_PAPER,
-          List.of(Theories.EXPLICIT_AXION, Theories.FRIEDMANN_HIGGS, Theories.EVERYTHING));
+  /** The rest of a larger machine is left to the JIT. */
+  private static final int MOST_THREADS = 4;
 
   private final Kernel kernel;
-  private final List<Case> cases;
+  private final Scope scope;
   private final List<Trajectory> paths = new ArrayList<>();
 
   /** The suite of {@code axlat verify}. */
   public Suite() {
-    this(Kernel.SIMD, Cases.all());
+    this(Kernel.SIMD, Scope.USUAL);
   }
 
-  Suite(Kernel kernel, List<Case> cases) {
+  /** The same checks in many more combinations of theory, box and order. */
+  public static Suite thorough() {
+    return new Suite(Kernel.SIMD, Scope.THOROUGH);
+  }
+
+  Suite(Kernel kernel, Scope scope) {
     this.kernel = kernel;
-    this.cases = cases;
+    this.scope = scope;
+  }
+
+  /**
+   * Runs some parts side by side.
+   *
+   * @param progress gets the number of parts done, on the caller's thread
+   */
+  public Map<Topic, List<Check>> check(Set<Topic> topics, IntConsumer progress) {
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    Map<Topic, List<Check>> results = new EnumMap<>(Topic.class);
+    try (ExecutorService workers = Executors.newFixedThreadPool(threads)) {
+      Map<Topic, CompletableFuture<List<Check>>> begun = new EnumMap<>(Topic.class);
+      for (Topic topic : topics) {
+        begun.put(topic, CompletableFuture.supplyAsync(() -> check(topic), workers));
+      }
+      begun.forEach(
+          (topic, checks) -> {
+            results.put(topic, checks.join());
+            progress.accept(results.size());
+          });
+    }
+    return results;
   }
 
   /** Runs one part. A step that the kernel cannot complete is a failed check. */
@@ -73,24 +102,23 @@ public final class Suite {
                 each(
                     paths(),
                     path -> join(StepChecks.run(path), MeasurementChecks.run(kernel, path))),
-                each(IN_LARGE_BOX, physics -> StepChecks.inLargeBox(kernel, physics)));
+                each(scope.large(), physics -> StepChecks.inLargeBox(kernel, physics)));
+        case LARGE_FIELDS -> LargeFieldChecks.run(kernel);
         case ACTION ->
             join(
                 each(paths(), ActionChecks::run),
                 join(ActionChecks.ofFormulas(kernel), TwoForm.run(kernel)));
         case ADOPTION -> AdoptionChecks.run(kernel);
         case IMPLICIT_SOLVE ->
-            each(
-                List.of(
-                    new Case(Cases.PLAIN, Theories.AXION),
-                    new Case(Cases.WITH_FLUX, Theories.HIGGS_AXION)),
-                setting -> ImplicitSolveChecks.run(kernel, setting));
+            each(scope.solved(), setting -> ImplicitSolveChecks.run(kernel, setting));
         case SURVEY -> Survey.run(Survey.CANDIDATES);
         case KNOWN_ANSWERS -> KnownAnswerChecks.run(kernel);
         case CONVERGENCE ->
             join(
-                join(ConvergenceChecks.inSpace(kernel), ConvergenceChecks.inTime(kernel)),
-                OrderChecks.run(kernel));
+                join(
+                    ConvergenceChecks.inSpace(kernel, scope.refinedInSpace()),
+                    ConvergenceChecks.inTime(kernel)),
+                OrderChecks.run(kernel, scope.refinedInTime()));
         case EXPANSION -> ExpansionChecks.run(kernel);
         case WAVES -> join(WaveChecks.run(kernel), WaveSymmetryChecks.run(kernel));
         case MISPRINTS -> Misprints.run(kernel);
@@ -117,9 +145,9 @@ public final class Suite {
         .run(outline.name() + ", step " + simulation.step(), progress);
   }
 
-  private List<Trajectory> paths() {
+  private synchronized List<Trajectory> paths() {
     if (paths.isEmpty()) {
-      paths.addAll(cases.stream().map(setting -> Trajectory.of(kernel, setting)).toList());
+      paths.addAll(scope.cases().stream().map(setting -> Trajectory.of(kernel, setting)).toList());
     }
     return paths;
   }

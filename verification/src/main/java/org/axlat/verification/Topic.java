@@ -6,6 +6,7 @@ public enum Topic {
   SYMMETRIES("Symmetries"),
   CHERN_SIMONS("Chern-Simons numbers and the twisted boundary"),
   STEP("The step against the reference"),
+  LARGE_FIELDS("Small fluctuations of large fields"),
   ACTION("The step against the action"),
   ADOPTION("Starting from a state of another step"),
   IMPLICIT_SOLVE("The axion's implicit solve"),

@@ -22,6 +22,8 @@ import org.axlat.verification.trial.RandomStates;
 import org.axlat.verification.trial.Theories;
 import org.axlat.verification.trial.Trajectory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -33,6 +35,7 @@ class ChecksCanFailTest {
 
   @ParameterizedTest
   @MethodSource("faults")
+  @Execution(ExecutionMode.CONCURRENT)
   void exactlyTheExpectedChecksNotice(Fault fault) {
     assertEquals(
         fault.noticedBy(), names(fault.checks().get().stream().filter(check -> !check.passed())));

@@ -25,7 +25,10 @@ record Fault(String name, Supplier<List<Check>> checks, Set<String> noticedBy) {
 
   /** A fault that a part of the suite meets in one case. */
   Fault(String name, Kernel kernel, Topic topic, Case setting, String noticedBy) {
-    this(name, () -> new Suite(kernel, List.of(setting)).check(topic), noticedBy);
+    this(
+        name,
+        () -> new Suite(kernel, Scope.USUAL.withCases(List.of(setting))).check(topic),
+        noticedBy);
   }
 
   /** A fault that one kind of check meets on a trajectory. */

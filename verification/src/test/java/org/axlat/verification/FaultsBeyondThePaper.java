@@ -23,6 +23,7 @@ import org.axlat.verification.answers.WaveChecks;
 import org.axlat.verification.reference.Universe.SelfConsistent;
 import org.axlat.verification.step.ActionChecks;
 import org.axlat.verification.step.AdoptionChecks;
+import org.axlat.verification.step.LargeFieldChecks;
 import org.axlat.verification.step.MeasurementChecks;
 import org.axlat.verification.step.StepChecks;
 import org.axlat.verification.step.TwoForm;
@@ -98,14 +99,16 @@ final class FaultsBeyondThePaper {
     return List.of(
         new Fault(
             "order 2 for order 4, as dt halves",
-            () -> OrderChecks.run(leapfrog),
+            () -> OrderChecks.run(leapfrog, Scope.USUAL.refinedInTime()),
             "order-dt-fourth order-dt-conserved order-dt-friedmann order-dt-balance"),
         new Fault(
             "an error of first order",
-            () -> OrderChecks.run(hasty),
+            () -> OrderChecks.run(hasty, List.of(Theories.EXPLICIT_AXION)),
             "order-dt-split order-dt-fourth"),
         new Fault(
-            "schemes of different couplings", () -> OrderChecks.run(unequal), "order-dt-schemes"));
+            "schemes of different couplings",
+            () -> OrderChecks.run(unequal, List.of()),
+            "order-dt-schemes"));
   }
 
   private static List<Fault> inMeasurements() {
@@ -115,6 +118,15 @@ final class FaultsBeyondThePaper {
             "the row of the next step", FaultyKernels.observingAfterTheStep(), "row-in-step"),
         inMeasurement(
             "E for B in the spectra", confusingSpectra(Map.of("magnetic", "electric")), "spectra"),
+        inMeasurement("k for k_mean", confusingSpectra(Map.of("k_mean", "k")), "spectra"),
+        new Fault(
+            "a variance of six digits",
+            () -> LargeFieldChecks.run(FaultyKernels.scalingColumn("axion_variance", 1 + 1e-6)),
+            "large-row"),
+        new Fault(
+            "fields in single precision",
+            () -> LargeFieldChecks.run(reading(f -> f.map(value -> (float) value), "axion")),
+            "large-row large-spectra"),
         inMeasurement("swapped helicities of rough waves", swappedHelicities(), "spectra-gw"));
   }
 

@@ -218,7 +218,7 @@ final class FaultsInThePapersStep {
             "order-dt-energy"),
         new Fault(
             "an error of first order in dx",
-            () -> ConvergenceChecks.inSpace(reading(f -> f.up(Box.X), "A_z", "Q")),
+            () -> ConvergenceChecks.inSpace(reading(f -> f.up(Box.X), "A_z", "Q"), List.of()),
             "order-dx order-dx-q"));
   }
 

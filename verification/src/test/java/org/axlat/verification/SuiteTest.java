@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.EnumMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.axlat.verification.claims.Check;
@@ -20,12 +23,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The checks of {@code axlat verify}. */
 class SuiteTest {
-  private static final Suite SUITE = new Suite();
-  private static final Map<Topic, List<Check>> RESULTS = new EnumMap<>(Topic.class);
+  private static final Map<Topic, List<Check>> RESULTS =
+      new Suite().check(EnumSet.allOf(Topic.class), _ -> {});
 
-  /** Runs each part once for all tests. */
   static List<Check> checksOf(Topic topic) {
-    return RESULTS.computeIfAbsent(topic, SUITE::check);
+    return RESULTS.getOrDefault(topic, List.of());
   }
 
   @ParameterizedTest
@@ -34,6 +36,21 @@ class SuiteTest {
     List<Check> checks = checksOf(topic);
     assertFalse(checks.isEmpty());
     assertEquals(List.of(), checks.stream().filter(check -> !check.passed()).toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void manualNamesEveryCheck(Topic topic) throws IOException {
+    String manual =
+        Files.readString(Path.of("../docs/checks.md"))
+            + Files.readString(Path.of("../docs/equations.md"));
+    assertEquals(
+        List.of(),
+        checksOf(topic).stream()
+            .map(check -> check.claim().name())
+            .distinct()
+            .filter(name -> !manual.contains("`" + name + "`"))
+            .toList());
   }
 
   @Test

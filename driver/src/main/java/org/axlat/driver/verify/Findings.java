@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.axlat.driver.console.Messages;
 import org.axlat.driver.console.Progress;
 import org.axlat.driver.console.Version;
@@ -49,15 +50,13 @@ public record Findings(List<Section> sections, List<String> notes, Map<String, S
 
   private static final int PERCENT = 100;
 
-  /** Runs the whole suite. */
-  public static Findings ofSuite(Messages messages) {
-    Suite suite = new Suite();
+  /** Runs some parts of a suite. */
+  public static Findings ofSuite(Suite suite, Set<Topic> topics, Messages messages) {
     List<Section> sections = new ArrayList<>();
-    try (Progress progress = messages.progress("topic", 0, Topic.values().length, 0)) {
-      for (Topic topic : Topic.values()) {
-        sections.add(new Section(topic.title(), suite.check(topic)));
-        progress.update(sections.size());
-      }
+    try (Progress progress = messages.progress("topic", 0, topics.size(), 0)) {
+      suite
+          .check(topics, progress::update)
+          .forEach((topic, checks) -> sections.add(new Section(topic.title(), checks)));
     }
     return new Findings(sections, List.of(), Map.of());
   }

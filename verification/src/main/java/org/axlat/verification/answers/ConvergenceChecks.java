@@ -33,6 +33,9 @@ public final class ConvergenceChecks {
 
   private static final double DURATION = 0.8;
 
+  /** The runs that refine dx have many more sites, so most of them end early. */
+  private static final double BRIEF = DURATION / 4;
+
   /** Its minimum is away from zero, so that it can carry a travelling wave. */
   private static final Curve CONDENSATE = Curve.quartic(-0.9, 0.5);
 
@@ -43,9 +46,9 @@ public final class ConvergenceChecks {
     this.kernel = kernel;
   }
 
-  public static List<Check> inSpace(Kernel kernel) {
+  public static List<Check> inSpace(Kernel kernel, List<Physics> theories) {
     ConvergenceChecks space = new ConvergenceChecks(kernel);
-    space.refineSpace();
+    space.refineSpace(theories);
     return space.checks;
   }
 
@@ -57,23 +60,26 @@ public final class ConvergenceChecks {
   }
 
   /** dt falls as dx², which puts its error at fourth order. */
-  private void refineSpace() {
+  private void refineSpace(List<Physics> theories) {
     PlaneWave oblique = new PlaneWave(new Lattice(15, 13, 11, 0.6, 0), 1, -1, 1);
-    for (Physics physics : Theories.OF_THE_PAPER) {
-      halveDx(carrier(physics), oblique, 32, (m, wave) -> Solution.travellingWave(m, wave, 0.3));
+    for (Physics physics : theories) {
+      halveDx(
+          carrier(physics), oblique, BRIEF, 8, (m, wave) -> Solution.travellingWave(m, wave, 0.3));
     }
     halveDx(
         Theories.MAXWELL,
         oblique,
+        DURATION,
         32,
         (m, wave) -> Solution.standingWave(m, wave, wave.continuumMomentum()));
     PlaneWave acrossFlux = new PlaneWave(new Lattice(45, 39, 2, 0.2, 9), 1, -1, 0);
-    halveDx(Theories.AXION, acrossFlux, 96, Solution::mixedWave);
+    halveDx(Theories.AXION, acrossFlux, BRIEF, 24, Solution::mixedWave);
   }
 
   private void halveDx(
       Physics physics,
       PlaneWave coarse,
+      double duration,
       int steps,
       BiFunction<Physics, PlaneWave, Solution> solution) {
     Lattice box = coarse.lattice();
@@ -83,8 +89,8 @@ public final class ConvergenceChecks {
     compare(
         EVOLUTION_DX,
         CHARGE_DX,
-        errors(box, physics, solution.apply(physics, coarse), steps),
-        errors(halved, physics, solution.apply(physics, fine), 4 * steps));
+        errors(box, physics, solution.apply(physics, coarse), duration, steps),
+        errors(halved, physics, solution.apply(physics, fine), duration, 4 * steps));
   }
 
   /** Uniform solutions have no error in dx, once the link angles are small. */
@@ -112,8 +118,8 @@ public final class ConvergenceChecks {
     compare(
         EVOLUTION_DT,
         CHARGE_DT,
-        errors(lattice, physics, solution, 64),
-        errors(lattice, physics, solution, 128));
+        errors(lattice, physics, solution, DURATION, 64),
+        errors(lattice, physics, solution, DURATION, 128));
   }
 
   /** The theory with the parameters that a travelling wave needs. */
@@ -123,17 +129,18 @@ public final class ConvergenceChecks {
 
   private record Errors(String caseName, double evolution, OptionalDouble charge) {}
 
-  private Errors errors(Lattice lattice, Physics physics, Solution solution, int steps) {
-    double dt = DURATION / steps;
+  private Errors errors(
+      Lattice lattice, Physics physics, Solution solution, double duration, int steps) {
+    double dt = duration / steps;
     Case setting = new Case(lattice, physics).withDt(dt);
     try (Run run = kernel.start(setting, solution.staggered(0, dt))) {
       run.advance(steps);
       State end = run.state();
-      State exact = solution.staggered(DURATION, dt);
+      State exact = solution.staggered(duration, dt);
       double evolution = Sizes.rootMeanSquare(physics, end, exact);
       OptionalDouble charge =
           solution.charge().stream()
-              .map(q -> run.get("Q").minus(q.apply(DURATION - dt / 2)))
+              .map(q -> run.get("Q").minus(q.apply(duration - dt / 2)))
               .mapToDouble(miss -> Math.sqrt(miss.squared().mean()))
               .findAny();
       return new Errors(setting.outline().theoryName() + ", " + solution.name(), evolution, charge);

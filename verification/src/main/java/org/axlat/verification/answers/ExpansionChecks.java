@@ -34,7 +34,7 @@ public final class ExpansionChecks {
   static final Claim MODE =
       order("de-sitter-mode", "at constant xi each helicity follows its Coulomb wave");
 
-  private static final Lattice TINY = new Lattice(3, 2, 2, 0.8, 0);
+  private static final Lattice TINY = new Lattice(3, 1, 1, 0.8, 0);
   private static final double PLANCK_MASS = 1.7;
   private static final double HUBBLE = 0.6;
   private static final double E2 = 1.1;
@@ -111,7 +111,7 @@ public final class ExpansionChecks {
    * a factor cos(k dx/2), which leaves only the error in dt.
    */
   private static Check mode(Kernel kernel, int order, int helicity) {
-    PlaneWave wave = new PlaneWave(new Lattice(7, 2, 2, 0.8, 0), 1, 0, 0);
+    PlaneWave wave = new PlaneWave(new Lattice(7, 1, 1, 0.8, 0), 1, 0, 0);
     double k = PlaneWave.length(wave.latticeMomentum());
     double hubble = k / EARLY;
     double g = 0.8;

@@ -46,15 +46,9 @@ public final class OrderChecks {
    */
   private record Outcome(State end, double violation) {}
 
-  public static List<Check> run(Kernel kernel) {
+  public static List<Check> run(Kernel kernel, List<Physics> theories) {
     List<Check> checks = new ArrayList<>();
-    for (Physics physics :
-        List.of(
-            Theories.EXPLICIT_AXION,
-            Theories.RADIATION_MU,
-            Theories.DE_SITTER_AXION,
-            Theories.FRIEDMANN_HIGGS,
-            Theories.EVERYTHING)) {
+    for (Physics physics : theories) {
       checks.addAll(halving(kernel, new Case(SMALL, physics)));
       checks.addAll(halving(kernel, new Case(SMALL, physics).withOrder(4)));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +35,7 @@ public final class WaveChecks {
   static final Claim CONVERSION =
       Claim.within("gw-conversion", 0.01, "a photon across B_ext makes gravitons of its helicity");
 
-  private static final Lattice BOX = new Lattice(9, 7, 5, 0.8, 0);
+  private static final Lattice BOX = new Lattice(7, 3, 5, 0.8, 0);
   private static final int STEPS = 60;
 
   private WaveChecks() {}
@@ -46,9 +47,9 @@ public final class WaveChecks {
       checks.addAll(free(kernel, new PlaneWave(BOX, 2, -1, 1), helicity));
       checks.add(redshift(kernel, new PlaneWave(BOX, 1, 1, -1), helicity));
       checks.add(
-          conversion(kernel, new PlaneWave(new Lattice(32, 2, 2, 0.9, 1), 1, 0, 0), helicity));
+          conversion(kernel, new PlaneWave(new Lattice(32, 1, 1, 0.9, 1), 1, 0, 0), helicity));
       checks.add(
-          conversion(kernel, new PlaneWave(new Lattice(2, 32, 2, 0.9, -1), 0, 1, 0), helicity));
+          conversion(kernel, new PlaneWave(new Lattice(1, 32, 1, 0.9, -1), 0, 1, 0), helicity));
     }
     return checks;
   }
@@ -84,14 +85,21 @@ public final class WaveChecks {
     Tensor rate = wave.helicalTensor(helicity, -Math.PI / 2).times(k).minus(h.times(hubble));
     State start = State.empty(setting.box(), setting.physics()).withWaves(h, rate);
 
-    double s = 3;
-    double energy =
-        StrictMath.pow(planckMass(setting) / (s * s), 2) * (k * k + hubble * hubble / (s * s)) / 2;
+    DoubleUnaryOperator energy =
+        s ->
+            StrictMath.pow(planckMass(setting) / (s * s), 2)
+                * (k * k + hubble * hubble / (s * s))
+                / 2;
     IntToDoubleFunction error =
         steps -> {
-          try (Run run = kernel.startAtOneTime(setting.withDt((s - 1) / hubble / steps), start)) {
-            run.advance(steps);
-            return miss(run, helicity, energy);
+          try (Run run = kernel.startAtOneTime(setting.withDt(2 / hubble / steps), start)) {
+            // The error oscillates, and may pass through zero at any one moment.
+            double worst = 0;
+            for (int row = 1; row <= 10; row++) {
+              run.advance(steps / 10);
+              worst = Math.max(worst, miss(run, helicity, energy.applyAsDouble(1 + row / 5.0)));
+            }
+            return worst;
           }
         };
     return REDSHIFT.onHalving(

@@ -37,6 +37,8 @@ public final class Shells {
     for (int site = 1; site < shells.box.sites(); site++) {
       shells.add(shells.mode(site));
     }
+    Map<Integer, Double> modes = shells.column("modes");
+    shells.column("k_mean").replaceAll((shell, sum) -> sum / modes.getOrDefault(shell, 0.0));
     return shells.columns;
   }
 
@@ -59,6 +61,7 @@ public final class Shells {
                 / (2 * physics.e2() * StrictMath.pow(scaleFactor, 4));
     int shell = shell(mode);
     add("modes", shell, 1);
+    add("k_mean", shell, PlaneWave.length(mode.continuumMomentum()));
     add("electric", shell, energy.applyAsDouble(state.electric()));
     add("magnetic", shell, energy.applyAsDouble(magnetic));
     if (physics.higgs() != null) {
@@ -105,6 +108,10 @@ public final class Shells {
   }
 
   private void add(String column, int shell, double value) {
-    columns.computeIfAbsent(column, _ -> new HashMap<>()).merge(shell, value, Double::sum);
+    column(column).merge(shell, value, Double::sum);
+  }
+
+  private Map<Integer, Double> column(String name) {
+    return columns.computeIfAbsent(name, _ -> new HashMap<>());
   }
 }

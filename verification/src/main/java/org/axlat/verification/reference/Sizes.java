@@ -29,11 +29,23 @@ public record Sizes(double gauge, double electric, double magnetic, double gauss
         Math.max(s.gauge().largest(), s.gauge().minus(s.electric().times(gaugeWeight)).largest());
     double magnetic = gauge / dx + law.flux().field().largest();
 
-    double phi = s.phi().largest();
     double ofGauge = (electric + gaugeWeight * magnetic / dx) / dx;
-    double ofHiggs = 2 * law.e2() * phi * (s.pi().largest() + gradientWeight * phi / (dx * dx));
+    double turn = law.flux().field().largest() == 0 ? Math.min(1, gauge * dx) : 1;
+    double ofHiggs = 2 * law.e2() * charge(s, turn, gradientWeight / (dx * dx));
     double ofAxion = law.e2() * Math.abs(law.g()) * s.axion().largest() * magnetic / dx;
     return new Sizes(gauge, electric, magnetic, Math.max(ofGauge, Math.max(ofHiggs, ofAxion)));
+  }
+
+  /**
+   * The terms of Im(φ*π), with the kick of π. Each pairs a real part with an imaginary one, so a
+   * large real φ counts only once, unless the links turn it.
+   */
+  private static double charge(State s, double turn, double kick) {
+    double re = s.phi().re().largest();
+    double im = s.phi().im().largest();
+    return Math.max(
+        re * (s.pi().im().largest() + kick * Math.max(im, turn * re)),
+        im * (s.pi().re().largest() + kick * Math.max(re, turn * im)));
   }
 
   /** The largest difference of any field, of μ or of the clock, over its own largest value. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.axlat.kernel.Reading;
+import org.axlat.kernel.ShellTable;
 import org.axlat.verification.claims.Check;
 import org.axlat.verification.claims.Claim;
 import org.axlat.verification.reference.Observables;
@@ -75,20 +76,23 @@ public final class MeasurementChecks {
         .forEach(
             (column, expected) -> {
               Claim claim = column.startsWith("gw_") ? WAVE_SPECTRA : SPECTRA;
-              List<Double> measured = path.shells().columns().getOrDefault(column, List.of());
+              double miss = distance(path.shells(), column, expected);
               byClaim
                   .computeIfAbsent(claim, _ -> new ArrayList<>())
-                  .add(new Check(claim, setting.name(), distance(measured, expected), column));
+                  .add(new Check(claim, setting.name(), miss, column));
             });
     return byClaim.values().stream().map(checks -> worst(checks.stream())).toList();
   }
 
   /** The largest miss of any shell, over the sum of all. The kernel's list starts at shell 1. */
-  private static double distance(List<Double> measured, Map<Integer, Double> expected) {
+  static double distance(ShellTable table, String column, Map<Integer, Double> expected) {
+    List<Double> measured = table.columns().getOrDefault(column, List.of());
     double miss = 0;
     for (int l = 1; l <= Math.max(measured.size(), Collections.max(expected.keySet())); l++) {
       double value = l <= measured.size() ? measured.get(l - 1) : 0;
-      miss = Math.max(miss, Math.abs(value - expected.getOrDefault(l, 0.0)));
+      // An empty shell has no mean to compare.
+      double wanted = expected.getOrDefault(l, column.equals("k_mean") ? value : 0);
+      miss = Math.max(miss, Math.abs(value - wanted));
     }
     return Claim.relative(miss, expected.values().stream().mapToDouble(v -> v).sum());
   }

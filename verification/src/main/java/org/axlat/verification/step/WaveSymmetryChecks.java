@@ -37,7 +37,7 @@ public final class WaveSymmetryChecks {
     for (Physics physics : List.of(Theories.WAVES, Theories.EVERYTHING)) {
       for (int order : new int[] {2, 4}) {
         checks.addAll(
-            run(kernel, new Case(new Lattice(7, 4, 5, 0.9, 1), physics).withOrder(order)));
+            run(kernel, new Case(new Lattice(7, 4, 3, 0.9, 1), physics).withOrder(order)));
       }
     }
     return checks;

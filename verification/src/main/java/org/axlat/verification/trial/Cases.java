@@ -8,8 +8,11 @@ import static org.axlat.verification.trial.Theories.FIXED_MU;
 import static org.axlat.verification.trial.Theories.FORMULAS;
 import static org.axlat.verification.trial.Theories.FRIEDMANN_AXION;
 import static org.axlat.verification.trial.Theories.FRIEDMANN_HIGGS;
+import static org.axlat.verification.trial.Theories.HIGGS;
+import static org.axlat.verification.trial.Theories.HIGGS_AXION;
 import static org.axlat.verification.trial.Theories.HIGGS_MU;
 import static org.axlat.verification.trial.Theories.MAXWELL;
+import static org.axlat.verification.trial.Theories.MU;
 import static org.axlat.verification.trial.Theories.OF_THE_PAPER;
 import static org.axlat.verification.trial.Theories.RADIATION_MU;
 import static org.axlat.verification.trial.Theories.RADIATION_WAVES;
@@ -51,6 +54,25 @@ public final class Cases {
 
   private Cases() {}
 
+  /** Each theory, each box and each order at least once. */
+  public static List<Case> sample() {
+    List<Case> cases = new ArrayList<>();
+    add(cases, List.of(MAXWELL, MU), BOXES, 2);
+    add(cases, List.of(HIGGS, AXION), List.of(PLAIN), 2);
+    add(cases, List.of(HIGGS_MU, HIGGS_AXION, EXPLICIT_AXION), List.of(WITH_FLUX), 2);
+    add(cases, List.of(FIXED_MU, FORMULAS, EVERYTHING), List.of(SMALL), 2);
+    add(cases, List.of(RADIATION_MU, DE_SITTER_AXION, FRIEDMANN_HIGGS, WAVES), List.of(SMALL), 2);
+    add(cases, List.of(withCouplingTimes(0, EXPLICIT_AXION)), List.of(SMALL), 2);
+    add(cases, List.of(EXPLICIT_AXION, HIGGS_MU), List.of(SMALL), 4);
+    add(cases, List.of(FRIEDMANN_AXION, RADIATION_WAVES), List.of(SMALL), 4);
+    List<Physics> thin = List.of(HIGGS_MU, AXION, EXPLICIT_AXION, RADIATION_WAVES, MU, EVERYTHING);
+    for (int n = 0; n < thin.size(); n++) {
+      cases.add(new Case(THIN_BOXES.get(n), thin.get(n)));
+    }
+    return cases;
+  }
+
+  /** The main theories in every box, and the others at both orders. */
   public static List<Case> all() {
     List<Case> cases = new ArrayList<>();
     add(cases, OF_THE_PAPER, BOXES, 2);
