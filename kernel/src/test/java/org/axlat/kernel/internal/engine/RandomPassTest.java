@@ -93,7 +93,7 @@ class RandomPassTest {
     do {
       stage = stage(new SplittableRandom(seed), terms, true);
       terms *= 2;
-    } while (Stencil.of(stage, Shape.of(cutting(seed).box())).rows().loops().length < 3);
+    } while (Stencil.of(stage, Shape.of(cutting(seed).box())).rows().loops(Map.of()).length < 3);
     assertRightOn(seed, List.of(stage));
   }
 
