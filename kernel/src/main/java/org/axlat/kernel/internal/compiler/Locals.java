@@ -39,9 +39,6 @@ final class Locals {
     }
     for (Listing.Register register : listing.registers()) {
       usesLeft.remove(register.value());
-      if (holdsBits(register.next())) {
-        bits.add(register.value());
-      }
     }
     for (Statement.Broadcast broadcast : listing.broadcasts()) {
       usesLeft.remove(broadcast.target());
