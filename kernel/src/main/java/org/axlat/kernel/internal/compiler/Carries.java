@@ -1,10 +1,8 @@
 package org.axlat.kernel.internal.compiler;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +22,6 @@ import org.axlat.kernel.internal.lattice.Slot;
  * plaquette once, and need not look back at a field that it has overwritten.
  */
 final class Carries {
-  /** Below this many operations, computing again is cheaper than holding a register. */
-  private static final int WORTH_A_REGISTER = 2;
-
   /** A carry along x lives in a register and can hold no other, and one along y none along z. */
   private static final List<Axis> OUTERMOST_FIRST = List.of(Axis.Z, Axis.Y, Axis.X);
 
@@ -114,46 +109,5 @@ final class Carries {
       }
     }
     return Expr.load(place);
-  }
-
-  /** Returns the rewrite that carries along x what the roots compute both here and one site up. */
-  static UnaryOperator<Expr> reusingAlongX(Collection<Expr> roots) {
-    Set<Expr> computed = Graph.nodes(roots);
-    UnaryOperator<Expr> up = Graph.shift(Axis.X, 1);
-    Map<Expr, Integer> operations = new HashMap<>();
-    Map<Expr, Expr> ahead = new HashMap<>();
-    for (Expr node : computed) {
-      // Counted only as far as it matters; a node above a carry is not to be carried.
-      int count = node.isUniform() || node.op() == Op.LOAD ? 0 : node.op() == Op.CARRY ? -1 : 1;
-      for (Expr operand : node.operands()) {
-        int below = operations.getOrDefault(operand, 0);
-        count = count < 0 || below < 0 ? -1 : Math.min(count + below, WORTH_A_REGISTER);
-      }
-      operations.put(node, count);
-      if (count >= WORTH_A_REGISTER && computed.contains(up.apply(node))) {
-        ahead.put(node, up.apply(node));
-      }
-    }
-    return new Reuse(ahead);
-  }
-
-  /** The operands of a value one site up may be carried in turn. */
-  private static final class Reuse implements UnaryOperator<Expr> {
-    private final Map<Expr, Expr> ahead;
-    private final UnaryOperator<Expr> rewrite = Graph.rewrite(this::carry);
-
-    Reuse(Map<Expr, Expr> ahead) {
-      this.ahead = ahead;
-    }
-
-    private Expr carry(Expr before, Expr node) {
-      Expr next = ahead.get(before);
-      return next == null || next.equals(before) ? node : apply(next).behind(Op.CARRY, Axis.X);
-    }
-
-    @Override
-    public Expr apply(Expr root) {
-      return rewrite.apply(root);
-    }
   }
 }

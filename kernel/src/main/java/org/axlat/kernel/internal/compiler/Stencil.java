@@ -76,7 +76,9 @@ public final class Stencil {
         overwritesWhatItReads
             ? lowered.rewritten(Carries.rememberingOverwritten(writes()))
             : hasCostlyCarry(lowered) ? lowered : afresh;
-    carried = carried.rewritten(Carries.reusingAlongX(carried.formulas()));
+    carried =
+        carried.rewritten(
+            new Reuse(carried.formulas(), overwritesWhatItReads ? List.of(Axis.X) : Axis.ALL));
     List<List<Action>> loops = Splitter.split(outputs(carried), lowering, mostCost);
     scratch = Scratch.of(loops);
     rows = part(definition.name(), loops, scratch, lowering);

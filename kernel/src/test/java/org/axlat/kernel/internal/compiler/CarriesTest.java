@@ -66,7 +66,7 @@ class CarriesTest {
   void whatIsComputedHereAndOneSiteUpTheRowIsComputedOnce() {
     Expr costly = Expr.node(Op.SQRT, F.squared().plus(G.squared()));
     Expr formula = costly.up(X).minus(costly);
-    Expr reused = Carries.reusingAlongX(List.of(formula)).apply(formula);
+    Expr reused = new Reuse(List.of(formula), List.of(Axis.X)).apply(formula);
     assertEquals(1, nodes(Op.SQRT, reused).size());
     assertArrayEquals(values(formula), values(reused));
   }
@@ -76,7 +76,7 @@ class CarriesTest {
     for (Expr formula : Terms.random(40)) {
       Expr lowered = lowering().lowered(formula);
       assertArrayEquals(
-          values(lowered), values(Carries.reusingAlongX(List.of(lowered)).apply(lowered)));
+          values(lowered), values(new Reuse(List.of(lowered), List.of(Axis.X)).apply(lowered)));
     }
   }
 }
