@@ -156,7 +156,10 @@ class ResumeTest {
   void theStartingFileIsNoLongerNeeded() throws IOException {
     Path start = out.resolve("state.arrow");
     Path next = folder.resolve("next");
-    Axlat.run(config, next, "initial=", "initial.kind=file", "initial.path=" + start).succeeds();
+    String[] onlyOldKeys = {
+      "initial.seed=", "initial.higgs=", "initial.kind=file", "initial.path=" + start
+    };
+    Axlat.run(out.resolve("run.toml"), next, onlyOldKeys).succeeds();
     Files.delete(start);
     Axlat.resume(next, "time.steps=26").succeeds().says("steps 25 to 26");
   }

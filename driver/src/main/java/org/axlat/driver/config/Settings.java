@@ -161,6 +161,12 @@ final class Settings {
     resolved.remove(key.path());
   }
 
+  /** The same, if it has its default. */
+  <T> void omitDefault(Key<T> key) {
+    T fallback = new Setting(source, key.path(), key.fallback()).as(key.type());
+    resolved.remove(key.path(), Literals.of(fallback));
+  }
+
   /** Returns the TOML of each value that was read, by its "table.key". */
   Map<String, String> resolved() {
     return resolved;

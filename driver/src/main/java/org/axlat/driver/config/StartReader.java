@@ -22,14 +22,21 @@ record StartReader(Settings settings, Lattice lattice, Theory theory) {
   Start read(Path folder) {
     String kind = settings.get(Keys.KIND);
     refuseKeysIgnoredBy(kind);
-    return switch (kind) {
-      case "file" -> file(folder);
-      case "vacuum" -> vacuum();
-      case "bunch-davies" -> bunchDavies();
-      case "thermal" -> thermal();
-      case "wave" -> wave();
-      default -> throw new IllegalStateException("no reader for the kind " + kind);
-    };
+    Start start =
+        switch (kind) {
+          case "file" -> file(folder);
+          case "vacuum" -> vacuum();
+          case "bunch-davies" -> bunchDavies();
+          case "thermal" -> thermal();
+          case "wave" -> wave();
+          default -> throw new IllegalStateException("no reader for the kind " + kind);
+        };
+    // Scripts that change the start of a run.toml remove only the keys that version 0.1 had.
+    if (!(start instanceof Start.FromFile)) {
+      settings.omitDefault(Keys.HIGGS_DOT);
+    }
+    settings.omitDefault(Keys.SYNCHRONOUS);
+    return start;
   }
 
   private Start file(Path folder) {

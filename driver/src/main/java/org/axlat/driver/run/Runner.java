@@ -182,9 +182,9 @@ public record Runner(Crew crew, int threads, Messages messages, boolean warnsOfH
             + " on "
             + (lattice.nx() + " x " + lattice.ny() + " x " + lattice.nz())
             + " sites, with "
-            + (crew.library()
+            + crew.library()
                 .map(name -> Words.count(crew.size(), "rank") + " of " + name + ", each with ")
-                .orElse(""))
+                .orElse("")
             + Words.count(simulation.threads(), "thread")
             + " and "
             + Machine.vectorBits()

@@ -125,7 +125,7 @@ class ConfigReaderTest {
                 + " initial.kind=thermal initial.temperature=2",
             "expansion.planck_mass=9 gravitational_waves={} report.mass_unit_gev=1e13 report.reheating_gev=1e9 report.reheating_w=0.1",
             "initial.kind=wave initial.mode=[1,-2,3] initial.helicity=-1 initial.amplitude=1e21",
-            "initial.kind=file initial.path=it's\\\"odd\" initial.project=true"
+            "initial.kind=file initial.path=it's\\\"odd\" initial.project=true initial.synchronous=true"
                 + " output.snapshot_every=3 output.snapshot_fields=[\"Q\",\"axion\"]"
                 + " output.checkpoint_every=7 output.checkpoint_seconds=0.5")) {
       Config config = read(assignments.split(" "));
