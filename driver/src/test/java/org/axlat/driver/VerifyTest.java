@@ -89,25 +89,27 @@ class VerifyTest {
     assertEquals(papersStep, table.contains("  field-q "), table);
     assertEquals(papersStep, !table.contains("left out"), table);
 
-    change(folder.resolve("state.arrow"), "E_y", 1e-8);
-    Axlat.call("verify", "--state", folder, "--out", folder).fails();
-    assertEquals(List.of("gauss", "checksum"), failed(folder.resolve("checks.arrow")));
+    assertOnlyGaussAndChecksumNotice(folder, "E_y", 1e-8);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[1, 6, 5]", "[40, 1, 1]", "[6, 5, 1]"})
-  void stateWithAxesOfSizeOnePasses(String size) {
+  @CsvSource(
+      delimiter = ';',
+      value = {"[1, 8, 7]; E_z", "[50, 1, 1]; E_x", "[8, 7, 1]; E_y"})
+  void stateWithAxesOfSizeOnePassesUntilOneValueChanges(String size, String field)
+      throws IOException {
     String config =
         """
-        lattice = { size = %s, dx = 0.8 }
+        lattice = { size = %s, dx = 0.8, flux_quanta = 1 }
         time = { dt = 0.1, steps = 10 }
         gauge = { e2 = 0.9 }
         axion = { coupling = -0.4, mass = 0.5, scheme = "explicit" }
         initial = { kind = "vacuum", seed = 3 }
         """;
     Axlat.run(Axlat.config(folder, config.formatted(size)), folder.resolve("run")).succeeds();
-    String table = Axlat.call("verify", "--state", folder.resolve("run")).succeeds().out();
-    assertTrue(line(table, "gauss").contains("worst at site ("), table);
+    Axlat.call("verify", "--state", folder.resolve("run")).succeeds();
+
+    assertOnlyGaussAndChecksumNotice(folder.resolve("run"), field, 1e-8);
   }
 
   /** The inflatons are 2e5 and 3e6, and their fluctuations of order 1 or less. */
@@ -124,9 +126,7 @@ class VerifyTest {
         .succeeds();
     Axlat.call("verify", "--state", folder).succeeds();
 
-    change(folder.resolve("state.arrow"), field, by);
-    Axlat.call("verify", "--state", folder, "--out", folder).fails();
-    assertEquals(List.of("gauss", "checksum"), failed(folder.resolve("checks.arrow")));
+    assertOnlyGaussAndChecksumNotice(folder, field, by);
   }
 
   @ParameterizedTest
@@ -203,6 +203,13 @@ class VerifyTest {
     Path file = Files.writeString(folder.resolve("file"), "mine");
     Axlat.call("verify", "--out", file).isRefused("--out", "a file is in the way");
     assertEquals("mine", Files.readString(file));
+  }
+
+  private static void assertOnlyGaussAndChecksumNotice(Path run, String field, double by)
+      throws IOException {
+    change(run.resolve("state.arrow"), field, by);
+    Axlat.call("verify", "--state", run, "--out", run).fails();
+    assertEquals(List.of("gauss", "checksum"), failed(run.resolve("checks.arrow")));
   }
 
   private Path savedState() {

@@ -65,10 +65,13 @@ public final class Shells {
     add("electric", shell, energy.applyAsDouble(state.electric()));
     add("magnetic", shell, energy.applyAsDouble(magnetic));
     if (physics.higgs() != null) {
-      add("phi2", shell, power(wave.times(state.phi())));
+      add(
+          "phi2",
+          shell,
+          power(wave.times(new Complex(varying(state.phi().re()), varying(state.phi().im())))));
     }
     if (physics.axion() != null) {
-      add("axion", shell, power.applyAsDouble(state.axion()));
+      add("axion", shell, power.applyAsDouble(varying(state.axion())));
     }
     if (physics.waves() instanceof GravitationalWaves waves) {
       double factor = StrictMath.pow(waves.planckMass(), 2) / (4 * StrictMath.pow(scaleFactor, 6));
@@ -89,6 +92,11 @@ public final class Shells {
       }
     }
     return power(wave.times(new Complex(re, im)));
+  }
+
+  /** The mean is in no shell, and would cost the sum its digits. */
+  private static Scalar varying(Scalar field) {
+    return field.plus(-field.mean());
   }
 
   private static double power(Complex terms) {
