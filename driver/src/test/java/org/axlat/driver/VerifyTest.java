@@ -95,7 +95,7 @@ class VerifyTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"[1, 8, 7]; E_z", "[50, 1, 1]; E_x", "[8, 7, 1]; E_y"})
+      value = {"[1, 8, 7]; E_z", "[1, 1, 50]; E_z", "[8, 7, 1]; E_y"})
   void stateWithAxesOfSizeOnePassesUntilOneValueChanges(String size, String field)
       throws IOException {
     String config =

@@ -25,7 +25,7 @@ public final class StepChecks {
   static final Claim CURRENT = exact("step-k", 32, "K is the sum over the stages of the last step");
   static final Claim THREADS = exact("threads", 0, "1 and 3 threads give the same bits");
 
-  /** Large enough for several tiles and slabs. */
+  /** Large enough that each thread has an inside and a rim. */
   private static final Lattice LARGE = new Lattice(67, 41, 7, 0.9, 2);
 
   private StepChecks() {}
