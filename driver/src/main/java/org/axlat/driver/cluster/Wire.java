@@ -72,7 +72,7 @@ final class Wire {
       case OptionalDouble optional -> writeParts('d', optional.stream().boxed().toList(), out);
       case Theory theory -> writeParts('T', List.of(theory.e2(), theory.ingredients()), out);
       case Enum<?> constant ->
-          writeParts('E', List.of(constant.getDeclaringClass().getName(), constant.ordinal()), out);
+          writeParts('E', List.of(constant.getDeclaringClass().getName(), constant.name()), out);
       case Record record -> {
         List<Object> parts = new ArrayList<>(List.of(record.getClass().getName()));
         for (RecordComponent component : record.getClass().getRecordComponents()) {
@@ -142,7 +142,11 @@ final class Wire {
           Theory.of(
               (Double) parts.get(0),
               ((List<?>) parts.get(1)).stream().map(Ingredient.class::cast).toList());
-      case 'E' -> ownClass(parts.get(0)).getEnumConstants()[(Integer) parts.get(1)];
+      case 'E' ->
+          Arrays.stream(ownClass(parts.get(0)).getEnumConstants())
+              .filter(constant -> ((Enum<?>) constant).name().equals(parts.get(1)))
+              .findFirst()
+              .orElseThrow();
       case 'R' -> {
         Class<?> type = ownClass(parts.getFirst());
         Class<?>[] types =
