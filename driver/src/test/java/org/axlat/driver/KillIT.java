@@ -75,7 +75,7 @@ class KillIT {
     assertTrue(inCheckpoints >= 3);
   }
 
-  private static long savedStep(Path out) {
+  static long savedStep(Path out) {
     if (!Files.exists(out.resolve("state.arrow"))) {
       return -1;
     }
@@ -84,7 +84,7 @@ class KillIT {
     }
   }
 
-  private static boolean isWritingState(Path out) throws IOException {
+  static boolean isWritingState(Path out) throws IOException {
     try (Stream<Path> files = Files.list(out)) {
       return files.anyMatch(file -> file.getFileName().toString().matches("state\\..*\\.partial"));
     }

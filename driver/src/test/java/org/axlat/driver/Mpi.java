@@ -10,18 +10,20 @@ import java.util.stream.Stream;
 
 /** The launchers that the tests use, under Debian's names. All traffic stays on this machine. */
 enum Mpi {
-  OPEN_MPI("mpirun.openmpi", "libmpi.so.40"),
-  MPICH("mpirun.mpich", "libmpich.so.12");
+  OPEN_MPI("Open MPI", "mpirun.openmpi", "libmpi.so.40"),
+  MPICH("MPICH", "mpirun.mpich", "libmpich.so.12");
 
   enum Transport {
     SHARED_MEMORY,
     LOOPBACK_TCP
   }
 
+  final String title;
   private final String launcher;
   final String library;
 
-  Mpi(String launcher, String library) {
+  Mpi(String title, String launcher, String library) {
+    this.title = title;
     this.launcher = launcher;
     this.library = library;
   }

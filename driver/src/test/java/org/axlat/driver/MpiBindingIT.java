@@ -3,6 +3,7 @@ package org.axlat.driver;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.axlat.driver.Mpi.Transport;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,9 +29,10 @@ class MpiBindingIT {
   }
 
   private String probe(Mpi mpi, Transport transport, long bytes) throws Exception {
-    return MpiJob.run(mpi.command(3, transport), folder, BindingProbe.class, bytes)
-        .succeeds()
-        .says("passed on 3 ranks")
-        .err();
+    // The probe needs C2, whose null checks raise signals.
+    try (MpiJob job =
+        MpiJob.startWith(List.of(), mpi.command(3, transport), folder, BindingProbe.class, bytes)) {
+      return job.result().succeeds().says("passed on 3 ranks").err();
+    }
   }
 }
