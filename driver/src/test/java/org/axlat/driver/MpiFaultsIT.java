@@ -92,7 +92,7 @@ class MpiFaultsIT {
     List<String> pole = Axlat.set("higgs=", "higgs.potential=log(phi2-100)");
     List<String> unsolvable =
         Axlat.set(
-            "chemical_potential=", "axion.scale=0.0005", "axion.mass=0", "initial.axion_dot=1");
+            "chemical_potential=", "axion.scale=1e-8", "axion.mass=0", "initial.axion_dot=1");
     MpiScript script = new MpiScript(folder);
     script.add(run, "--no-such-option");
     script.add(run, "--set", "lattice.size=20000");
@@ -108,7 +108,7 @@ class MpiFaultsIT {
         .isRefused("TB of memory", "on the node of rank 0, for its 3 ranks", "more nodes");
     results.get(2).isRefused("lattice.size is [8, 2, 2]", "3 ranks cannot share 2 x 2 rows");
     results.get(3).isRefused("--size is 20000", "for its 3 ranks");
-    assertEquals(2, results.get(4).says("is not finite on the starting fields").status());
+    assertEquals(2, results.get(4).says("higgs.potential is not finite").status());
     results.get(5).fails("solve");
     results.get(6).succeeds();
     assertResumesAsIfUnbroken();

@@ -2,6 +2,7 @@ package org.axlat.driver.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.axlat.kernel.Machine;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.axlat.driver.console.StopSignal;
@@ -64,6 +65,10 @@ public final class Crew {
 
   /** See {@link Simulation#prepare(Lattice, Theory, Stepping, int)}. It refuses nothing. */
   public void prepare(Lattice lattice, Theory theory, Stepping stepping, int threads) {
+    // Without C2 there is nothing to gain, and ranks would take each other's cores for it.
+    if (size() > 1 && Machine.slowPathReason().isPresent()) {
+      return;
+    }
     try {
       perform(
           new Order.Prepare(lattice, theory, stepping, threads),
