@@ -127,21 +127,21 @@ class MpiBitsIT {
     }
   }
 
-  /** It is also the one test here whose ranks run loops that C2 has compiled. */
+  /** It is also the one test here whose ranks have thick shares, and loops that C2 has compiled. */
   @Test
   void ranksRunALatticeThatNoneOfThemCouldHold() throws Exception {
     List<String> words =
         Axlat.words(
             alone.resolve("small.toml"),
-            Axlat.set("lattice.size=[128,125,131]", "time.steps=5", "output.snapshot_every=5"),
+            Axlat.set("lattice.size=[96,135,161]", "time.steps=5", "output.snapshot_every=5"),
             Axlat.set("output.snapshot_fields=[\"Q\"]"));
     Path whole = folder.resolve("whole");
     Axlat.call("run", words, "--out", whole).succeeds();
-    long limit = 110_000_000;
+    long limit = 100_000_000;
     assertTrue(Files.size(whole.resolve("state.arrow")) > 1.5 * (double) limit);
     List<String> flags = List.of("-Xmx64m", "-XX:MaxDirectMemorySize=" + limit);
     Path shared = folder.resolve("shared");
-    List<String> launcher = Mpi.OPEN_MPI.command(3, Transport.SHARED_MEMORY);
+    List<String> launcher = Mpi.OPEN_MPI.command(4, Transport.SHARED_MEMORY);
     try (MpiJob job =
         MpiJob.startWith(
             flags, launcher, folder, Main.class, "run", words, "--out", shared, "--mpi")) {

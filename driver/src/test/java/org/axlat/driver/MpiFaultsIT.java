@@ -91,8 +91,7 @@ class MpiFaultsIT {
     List<String> run = Axlat.words("run", config, "--out", out, "--overwrite");
     List<String> pole = Axlat.set("higgs=", "higgs.potential=log(phi2-100)");
     List<String> unsolvable =
-        Axlat.set(
-            "chemical_potential=", "axion.scale=1e-8", "axion.mass=0", "initial.axion_dot=1");
+        Axlat.set("chemical_potential=", "axion.scale=1e-8", "axion.mass=0", "initial.axion_dot=1");
     MpiScript script = new MpiScript(folder);
     script.add(run, "--no-such-option");
     script.add(run, "--set", "lattice.size=20000");

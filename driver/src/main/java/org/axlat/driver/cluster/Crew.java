@@ -2,12 +2,12 @@ package org.axlat.driver.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.axlat.kernel.Machine;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.axlat.driver.console.StopSignal;
 import org.axlat.kernel.Cluster;
 import org.axlat.kernel.Lattice;
+import org.axlat.kernel.Machine;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;

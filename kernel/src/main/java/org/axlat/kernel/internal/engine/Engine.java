@@ -51,11 +51,14 @@ public final class Engine {
     restart();
   }
 
-  /** Returns the program of some sectors. One process fuses stages; ranks overlap them instead. */
+  /**
+   * Returns the program of some sectors. It fuses stages, unless the ranks have shares so thin that
+   * more is gained by computing while ghosts travel.
+   */
   public static Program program(
       List<Sector> sectors, Layout layout, double dt, Composition composition) {
     return new Program(
-        new Equations(sectors, layout.box(), dt, composition), layout.ranks().parts() == 1);
+        new Equations(sectors, layout.box(), dt, composition), !layout.ranks().hasThinParts());
   }
 
   /** Returns a leapfrog of other sectors on the same fields, to be used between two restarts. */

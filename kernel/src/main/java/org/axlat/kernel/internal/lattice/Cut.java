@@ -31,6 +31,16 @@ public record Cut(Patch whole, int partsY, int partsZ) {
     return (tallest() + 1L) * (deepest() + 1L);
   }
 
+  /**
+   * Returns whether the sides at which a part meets others have more than a sixteenth of its rows.
+   * Fused stages save a third of a step or more, and a row takes about six times as long to cross a
+   * network as to compute.
+   */
+  public boolean hasThinParts() {
+    long sides = (partsY > 1 ? 2L * deepest() : 0) + (partsZ > 1 ? 2L * tallest() : 0);
+    return 16 * sides > (long) tallest() * deepest();
+  }
+
   public int parts() {
     return partsY * partsZ;
   }
