@@ -21,7 +21,7 @@ final class Splitter {
   private static final int MEMORY_COST = 3;
 
   /** Of one loop. AllocationTest guards it. */
-  static final int MOST_COST = Integer.getInteger("axlat.cost", 560);
+  static final int MOST_COST = 560;
 
   private final Lowering lowering;
   private final List<List<Action>> loops = new ArrayList<>();

@@ -26,8 +26,8 @@ public final class Stencil {
   /** From this many products on, a carry through memory is cheaper than computing it again. */
   private static final int WORTH_A_BUFFER = 12;
 
-  /** C2 gives its registers to the inner loop only if that has been seen to run often. */
-  private static final int IDLE_VECTORS = Integer.getInteger("axlat.idle", 2);
+  /** Longer rows would have a loop compiled twice, the first time while it runs. */
+  private static final int IDLE_VECTORS = 2;
 
   private static final int MOST_LAYOUTS = 8;
   private static final int MOST_KEPT = 256;

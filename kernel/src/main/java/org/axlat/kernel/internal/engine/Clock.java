@@ -23,6 +23,11 @@ public interface Clock {
     return 0;
   }
 
+  /** Returns whether {@link #before} reads the sums of the state. */
+  default boolean needsSums() {
+    return false;
+  }
+
   /** Sets the symbols that depend on the time alone. */
   default void moveTo(double time) {}
 

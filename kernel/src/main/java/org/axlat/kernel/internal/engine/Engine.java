@@ -46,7 +46,7 @@ public final class Engine {
     interpreter = new Interpreter(grid, parameters);
     Passes passes = new Passes(grid, parameters);
     stepper = new Stepper(program, passes);
-    meter = new Meter(equations, interpreter);
+    meter = new Meter(program, interpreter);
     solver = equations.solver().map(own -> own.bind(program, passes)).orElse(null);
     restart();
   }
@@ -203,7 +203,8 @@ public final class Engine {
 
   public void advance(long steps) {
     for (long left = steps; left > 0; ) {
-      settle();
+      begin();
+      stepper.settleForKick(time());
       int taken = 1;
       if (solver != null) {
         solver.step(step + 1);
@@ -217,6 +218,7 @@ public final class Engine {
       step += taken;
       left -= taken;
     }
+    stepper.finish();
   }
 
   /** A step's last kick is left to the next step's first, which has the same forces. */
@@ -236,11 +238,11 @@ public final class Engine {
   private void finishStep(boolean withLastKick) {
     int drifts = composition.drifts();
     for (int number = 1; number < drifts; number++) {
-      stepper.settle(timeAt(composition.elapsed(number)));
+      stepper.settleForKick(timeAt(composition.elapsed(number)));
       kickAndDrift(number, false, 0);
     }
     if (withLastKick && composition.storedKick(drifts) != 0) {
-      stepper.settle(timeAt(1));
+      stepper.settleForKick(timeAt(1));
       stepper.subStep(timeAt(1), composition.storedKick(drifts) * dt, 0, 0, 0);
     }
   }
@@ -251,11 +253,12 @@ public final class Engine {
     step--;
     for (int number = composition.drifts(); number >= 0; number--) {
       double time = timeAt(composition.elapsed(number));
-      stepper.settle(time);
+      stepper.settleForKick(time);
       double drift = number == 0 ? 0 : -composition.drift(number - 1) * dt;
       stepper.subStep(
           time, 0, -composition.storedKick(number) * dt, drift, number == 0 ? 0 : Stepper.DRIFT);
     }
+    stepper.finish();
   }
 
   /** Takes steps of any length and sign on fields that are all at one time, in flat space. */
@@ -299,7 +302,9 @@ public final class Engine {
       advance(1);
       return row;
     }
-    settleForOutput();
+    begin();
+    stepper.settleForKick(time());
+    meter.findPivots();
     Runnable toRow = meter.keepState();
     kickAndDrift(0, false, Stepper.ROW);
     Runnable toStep = meter.keepState();
@@ -308,6 +313,7 @@ public final class Engine {
     Map<String, Double> row = meter.read();
     toStep.run();
     finishStep(true);
+    stepper.finish();
     step++;
     return row;
   }

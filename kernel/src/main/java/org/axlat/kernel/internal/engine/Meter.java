@@ -17,8 +17,8 @@ final class Meter {
   private final Uniforms values;
   private final List<Parameters.Cell> state = new ArrayList<>();
 
-  Meter(Equations equations, Interpreter interpreter) {
-    this.equations = equations;
+  Meter(Program program, Interpreter interpreter) {
+    equations = program.equations();
     this.interpreter = interpreter;
     Parameters parameters = equations.parameters();
     observables = equations.outputs.observables();
@@ -26,7 +26,7 @@ final class Meter {
     equations.remembered.keySet().forEach(symbol -> state.add(parameters.cell(symbol)));
     equations.stateSums.forEach(
         (gather, beforeEachKick) -> {
-          if (beforeEachKick) {
+          if (beforeEachKick && !program.driftWaits()) {
             state.add(parameters.cell(gather.total().symbol()));
           }
         });

@@ -27,7 +27,7 @@ public final class Program {
   /** Below this many nodes in a kick, a step has too little arithmetic to hide the memory. */
   private static final int LIGHT_KICK = 150;
 
-  private static final int MOST_STEPS_PER_PASS = Integer.getInteger("axlat.steps", 4);
+  private static final int MOST_STEPS_PER_PASS = 4;
 
   private final Equations equations;
   private final boolean fuses;
@@ -42,6 +42,7 @@ public final class Program {
 
   private final List<String> coupled = new ArrayList<>();
   private final int stepsPerPass;
+  private final boolean driftWaits;
 
   /**
    * Fused stages overwrite what they read, and so cannot work around a rim whose ghosts are still
@@ -69,6 +70,7 @@ public final class Program {
             && equations.passiveKicks.isEmpty()
             && stateSums(true).isEmpty()
             && Graph.nodes(kick.formulas()).size() < LIGHT_KICK;
+    driftWaits = equations.clock().needsSums() && coupled.isEmpty() && freeDrift.isEmpty();
     stepsPerPass = light ? MOST_STEPS_PER_PASS : 1;
   }
 
@@ -125,13 +127,26 @@ public final class Program {
     if (withRow) {
       stages.add(stateSums(false));
     }
-    if (fuses && (withRow || stepsPerPass == 1)) {
+    if (driftWaits) {
+      // A flow holds its own terms fixed, so they are known as soon as the kick is done.
+      Definition ahead = new Definition("sums", Map.of(), localDrift.gathers());
+      Definition kicking = stateSums(true).then(kick).then(ahead);
+      if (fuses && withRow) {
+        stages.add(divertible(row.then(kicking)));
+      } else {
+        stages.addAll(List.of(withRow ? row : NOTHING, kicking));
+      }
+    } else if (fuses && (withRow || stepsPerPass == 1)) {
       Definition fused = (withRow ? row.then(kick) : kick).then(localDrift);
-      stages.add(new Definition(fused.name(), fused.stores(), fused.gathers(), withRow));
+      stages.add(withRow ? divertible(fused) : fused);
     } else {
       stages.addAll(List.of(withRow ? row : NOTHING, kick, localDrift));
     }
     return stages;
+  }
+
+  private static Definition divertible(Definition stage) {
+    return new Definition(stage.name(), stage.stores(), stage.gathers(), true);
   }
 
   /** Returns the stages of a row alone. A fused one is run with its stores diverted. */
@@ -141,7 +156,9 @@ public final class Program {
 
   /** Returns the rest of the drift. Flows that disturb each other are composed symmetrically. */
   List<Definition> drift() {
-    if (coupled.isEmpty()) {
+    if (driftWaits) {
+      return List.of(new Definition(localDrift.name(), localDrift.stores(), List.of()));
+    } else if (coupled.isEmpty()) {
       return List.of(freeDrift);
     }
     List<Definition> outer =
@@ -172,6 +189,14 @@ public final class Program {
     List<Gather> gathers = new ArrayList<>(equations.stateSums.keySet());
     gathers.removeIf(gather -> equations.stateSums.getOrDefault(gather, false) != beforeEachKick);
     return new Definition("sums of the state", Map.of(), gathers);
+  }
+
+  /**
+   * Returns whether each drift waits for the pass of the next kick. Its s depends on sums that are
+   * then gathered by the kick before it, which computes most of their terms anyway.
+   */
+  boolean driftWaits() {
+    return driftWaits;
   }
 
   /** Returns how many steps share a pass over memory. */
@@ -221,6 +246,8 @@ public final class Program {
   public Map<Slot, Halo> halos(Layout layout) {
     Map<Slot, Halo> halos = new LinkedHashMap<>();
     equations.fields().keySet().forEach(slot -> halos.put(slot, layout.leastHalo()));
+    // No formula looks at the neighbours of a passive momentum.
+    equations.passiveKicks.keySet().forEach(slot -> halos.put(slot, Halo.NONE));
     for (Definition definition : all()) {
       Stencil.of(definition, Shape.of(layout.box()))
           .reads()

@@ -242,14 +242,16 @@ public final class Stage {
           }
           sums.raise(member, indices[total], Double.longBitsToDouble(largest));
         } else {
-          double sum = 0;
-          for (int lane = 0; lane < VECTOR_BYTES; lane += Double.BYTES) {
-            sum += memory.get(JAVA_DOUBLE, at + lane);
-          }
+          double sum = fourLanes(memory, at) + fourLanes(memory, at + VECTOR_BYTES / 2);
           sums.add(member, indices[total], sum);
         }
       }
     }
+  }
+
+  private static double fourLanes(MemorySegment memory, long at) {
+    return (memory.get(JAVA_DOUBLE, at) + memory.get(JAVA_DOUBLE, at + 8))
+        + (memory.get(JAVA_DOUBLE, at + 16) + memory.get(JAVA_DOUBLE, at + 24));
   }
 
   private static final class Loops {

@@ -16,11 +16,16 @@ final class Stepper {
   static final int DRIFT = 4;
   static final int PASSIVE_DRIFT = 8;
 
+  /** The content of a waiting drift is shifted by this, to tell it from that of a later one. */
+  private static final int WAITED = 2;
+
+  private static final int KICK = 64;
+
   private final Program program;
   private final Passes passes;
   private final Clock clock;
   private final SubStep subStep = new SubStep();
-  private final @Nullable Pass[] byContent = new Pass[16];
+  private final @Nullable Pass[] byContent = new Pass[2 * KICK];
   private final @Nullable Pass[] byStepCount;
   private final Uniforms[] definitions;
   private final Parameters.Cell[] defined;
@@ -31,6 +36,12 @@ final class Stepper {
   private @Nullable Pass rowAlone;
   private @Nullable Pass sumsAlone;
   private boolean sumsAreKnown;
+
+  /** The content of the drift that waits for the next pass, if any, with its length and s. */
+  private int waiting;
+
+  private double waitingLength;
+  private double waitingScale = 1;
 
   private record Cells(Parameters.Cell length, Parameters.Cell scale, Parameters.Cell lapse) {
     Cells(Half half, Parameters parameters) {
@@ -84,6 +95,15 @@ final class Stepper {
     define(time);
   }
 
+  /** The same where a kick follows, which may gather the sums itself. */
+  void settleForKick(double time) {
+    if (program.driftWaits()) {
+      define(time);
+    } else {
+      settle(time);
+    }
+  }
+
   /** The same from the sums as they are. */
   void define(double time) {
     clock.moveTo(time);
@@ -111,7 +131,10 @@ final class Stepper {
     rowAlone.run();
   }
 
-  /** Takes a kick and a drift, once the symbols are settled for its time. */
+  /**
+   * Takes a kick and a drift, once the symbols are settled for its time. {@link #finish} follows
+   * the last.
+   */
   void subStep(double time, double owedKick, double kickLength, double driftLength, int content) {
     subStep.time = time;
     subStep.owed = owedKick;
@@ -119,14 +142,41 @@ final class Stepper {
     subStep.drift = driftLength;
     owed.set(owedKick);
     kick.length().set(kickLength);
-    set(drift, driftLength, clock.before(subStep));
+    if (program.driftWaits()) {
+      runWithWaitingDrift((content & (ROW | PASSIVE_KICK)) | KICK);
+      define(time);
+      waiting = content & (DRIFT | PASSIVE_DRIFT);
+      waitingLength = driftLength;
+      waitingScale = clock.before(subStep);
+      set(drift, driftLength, waitingScale);
+    } else {
+      set(drift, driftLength, clock.before(subStep));
+      pass(content | KICK).run();
+    }
+    clock.after(subStep);
+  }
+
+  /** Takes a drift that is still waiting. */
+  void finish() {
+    if (waiting != 0) {
+      runWithWaitingDrift(0);
+    }
+  }
+
+  private void runWithWaitingDrift(int content) {
+    set(drift, waitingLength, waitingScale);
+    pass(content | (waiting << WAITED)).run();
+    waiting = 0;
+    sumsAreKnown = false;
+  }
+
+  private Pass pass(int content) {
     Pass pass = byContent[content];
     if (pass == null) {
       pass = passes.of(stages(content));
       byContent[content] = pass;
     }
-    pass.run();
-    clock.after(subStep);
+    return pass;
   }
 
   /** Takes several leapfrog steps in one pass, where {@link Program#stepsPerPass} allows it. */
@@ -137,7 +187,9 @@ final class Stepper {
     if (pass == null) {
       pass =
           passes.of(
-              Collections.nCopies(count, stages(DRIFT)).stream().flatMap(List::stream).toList());
+              Collections.nCopies(count, stages(KICK | DRIFT)).stream()
+                  .flatMap(List::stream)
+                  .toList());
       byStepCount[count] = pass;
     }
     pass.run();
@@ -145,10 +197,18 @@ final class Stepper {
 
   private List<Definition> stages(int content) {
     List<Definition> stages = new ArrayList<>();
+    if ((content & (PASSIVE_DRIFT << WAITED)) != 0) {
+      stages.add(program.passiveDrift());
+    }
+    if ((content & (DRIFT << WAITED)) != 0) {
+      stages.addAll(program.drift());
+    }
     if ((content & PASSIVE_KICK) != 0) {
       stages.add(program.passiveKick());
     }
-    stages.addAll(program.opening((content & ROW) != 0));
+    if ((content & KICK) != 0) {
+      stages.addAll(program.opening((content & ROW) != 0));
+    }
     if ((content & PASSIVE_DRIFT) != 0) {
       stages.add(program.passiveDrift());
     }

@@ -5,6 +5,7 @@ import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Op;
 import org.axlat.kernel.internal.algebra.Parameters;
 import org.axlat.kernel.internal.algebra.Symbol;
+import org.axlat.kernel.internal.algebra.Uniforms;
 import org.axlat.kernel.internal.compiler.Total;
 import org.axlat.kernel.internal.engine.Clock;
 import org.axlat.kernel.internal.engine.Column;
@@ -44,7 +45,6 @@ public record BackgroundSector(PowerLaw history) implements Sector {
   @Override
   public void complete(Equations equations) {
     Pull pull = new Pull(equations, history.alpha());
-    pull.gatherDuringDrift();
     equations.duringKick(
         KICK_PULL.of(pull.ofKick(term -> term.entry().isUniform() ? Expr.ZERO : term.entry())));
     equations.define(
@@ -70,7 +70,7 @@ public record BackgroundSector(PowerLaw history) implements Sector {
             Pull.relative(
                 stored.kept().minus(EXPECTED.expr()),
                 Expr.node(Op.IF_LESS, scale, first, first, scale))));
-    equations.use(new Given(history, equations.parameters(), stored, scale));
+    equations.use(new Given(history, equations.parameters(), stored, scale, pull.ofDrift()));
   }
 
   private static final class Given implements Clock {
@@ -82,9 +82,9 @@ public record BackgroundSector(PowerLaw history) implements Sector {
     private final Parameters.Cell growth;
     private final Parameters.Cell uniformPull;
     private final Parameters.Cell kickPull;
-    private final Parameters.Cell driftPull;
+    private final Uniforms driftPull;
 
-    Given(PowerLaw history, Parameters parameters, Expr stored, Expr scale) {
+    Given(PowerLaw history, Parameters parameters, Expr stored, Expr scale, Uniforms driftPull) {
       this.history = history;
       this.parameters = parameters;
       this.stored = stored;
@@ -93,7 +93,7 @@ public record BackgroundSector(PowerLaw history) implements Sector {
       growth = parameters.cell(GROWTH);
       uniformPull = parameters.cell(UNIFORM_PULL);
       kickPull = parameters.cell(KICK_PULL.symbol());
-      driftPull = parameters.cell(Pull.OF_DRIFT.symbol());
+      this.driftPull = driftPull;
     }
 
     @Override
@@ -127,7 +127,9 @@ public record BackgroundSector(PowerLaw history) implements Sector {
       double power = growth.get() * (kickPull.get() + uniformPull.get());
       work(subStep.owed, power);
       work(subStep.kick, power);
-      work(subStep.drift, history.growth(subStep.time + subStep.drift / 2) * driftPull.get());
+      work(
+          subStep.drift,
+          history.growth(subStep.time + subStep.drift / 2) * driftPull.evaluate()[0]);
     }
 
     private void work(double length, double power) {

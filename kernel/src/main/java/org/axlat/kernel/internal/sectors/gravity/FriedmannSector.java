@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Parameters;
 import org.axlat.kernel.internal.algebra.Symbol;
+import org.axlat.kernel.internal.algebra.Uniforms;
 import org.axlat.kernel.internal.compiler.Total;
 import org.axlat.kernel.internal.engine.Clock;
 import org.axlat.kernel.internal.engine.Column;
@@ -38,8 +39,7 @@ public record FriedmannSector(double planckMass, OptionalDouble hubble, double a
   @Override
   public void complete(Equations equations) {
     Pull pull = new Pull(equations, alpha);
-    pull.gatherDuringDrift();
-    // The drift's s depends on these, so they cannot wait for the kick's own pass.
+    // The drift's s depends on these.
     equations.define(
         KICK_PULL,
         pull.ofKick(
@@ -65,7 +65,7 @@ public record FriedmannSector(double planckMass, OptionalDouble hubble, double a
             new Column("friedmann", "3 M_P^2 H^2/energy - 1, at step n"),
             Observable.Kind.RESIDUAL,
             Pull.relative(critical.minus(energy), energy)));
-    equations.use(new Driven(this, equations, halfKick));
+    equations.use(new Driven(this, equations, halfKick, pull.ofDrift()));
   }
 
   private double response() {
@@ -83,16 +83,16 @@ public record FriedmannSector(double planckMass, OptionalDouble hubble, double a
     private final Parameters.Cell size;
     private final Parameters.Cell rate;
     private final Parameters.Cell kickPull;
-    private final Parameters.Cell driftPull;
+    private final Uniforms driftPull;
 
-    Driven(FriedmannSector sector, Equations equations, Expr halfKick) {
+    Driven(FriedmannSector sector, Equations equations, Expr halfKick, Uniforms driftPull) {
       this.sector = sector;
       this.equations = equations;
       this.halfKick = halfKick;
       size = equations.parameters().cell(SIZE);
       rate = equations.parameters().cell(RATE);
       kickPull = equations.parameters().cell(KICK_PULL);
-      driftPull = equations.parameters().cell(Pull.OF_DRIFT.symbol());
+      this.driftPull = driftPull;
     }
 
     @Override
@@ -103,6 +103,11 @@ public record FriedmannSector(double planckMass, OptionalDouble hubble, double a
     @Override
     public double scaleFactor(double time) {
       return StrictMath.exp(StrictMath.log(size.get()) * 2 / (3 - alpha()));
+    }
+
+    @Override
+    public boolean needsSums() {
+      return true;
     }
 
     @Override
@@ -128,21 +133,21 @@ public record FriedmannSector(double planckMass, OptionalDouble hubble, double a
 
     @Override
     public double before(SubStep subStep) {
-      accelerate(subStep.owed, kickPull);
-      accelerate(subStep.kick, kickPull);
+      accelerate(subStep.owed, kickPull.get());
+      accelerate(subStep.kick, kickPull.get());
       size.set(size.get() + subStep.drift * rate.get() / 2);
       return scaleFactor(subStep.time);
     }
 
     @Override
     public void after(SubStep subStep) {
-      accelerate(subStep.drift, driftPull);
+      accelerate(subStep.drift, driftPull.evaluate()[0]);
       size.set(size.get() + subStep.drift * rate.get() / 2);
     }
 
-    private void accelerate(double length, Parameters.Cell pull) {
+    private void accelerate(double length, double pull) {
       if (length != 0) {
-        rate.set(rate.get() + length * sector.response() / size.get() * pull.get());
+        rate.set(rate.get() + length * sector.response() / size.get() * pull);
       }
     }
   }

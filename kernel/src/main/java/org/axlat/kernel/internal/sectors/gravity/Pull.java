@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.axlat.kernel.internal.algebra.Expr;
 import org.axlat.kernel.internal.algebra.Op;
 import org.axlat.kernel.internal.algebra.Symbol;
+import org.axlat.kernel.internal.algebra.Uniforms;
 import org.axlat.kernel.internal.compiler.Total;
 import org.axlat.kernel.internal.engine.Energy;
 import org.axlat.kernel.internal.engine.Equations;
@@ -12,9 +13,6 @@ import org.axlat.kernel.internal.engine.Half;
 
 /** Σ (α + p) s^(α+p) term_p: how strongly the Hamiltonian depends on ln s. */
 final class Pull {
-  /** Of the drift's terms, gathered during each drift. */
-  static final Total OF_DRIFT = Total.sum("pull of the drift");
-
   private final Equations equations;
   private final double alpha;
 
@@ -41,13 +39,15 @@ final class Pull {
             .toList());
   }
 
-  void gatherDuringDrift() {
+  /** Has the drift's terms gathered, and returns their pull, for use right after a drift. */
+  Uniforms ofDrift() {
+    Expr pull = Expr.ZERO;
     for (Energy term : terms(Half.DRIFT)) {
-      term.pieces()
-          .forEach(
-              (flow, piece) ->
-                  equations.duringDrift(flow, OF_DRIFT.of(piece.times(weight(term, Half.DRIFT)))));
+      Total total = Total.sum(term.column().name() + " of the drift");
+      term.pieces().forEach((flow, piece) -> equations.duringDrift(flow, total.of(piece)));
+      pull = pull.plus(total.symbol().expr().times(weight(term, Half.DRIFT)));
     }
+    return new Uniforms(List.of(pull), equations.parameters()::cell);
   }
 
   static void observeExpansion(Equations equations, Expr hubble) {
