@@ -125,8 +125,9 @@ final class Pointers {
     code.lload(pointers.getOrDefault(line(address), -1));
     code.lload(progress.getOrDefault(address.step(), -1)).ladd();
     long bytes = (long) address.offset() * VECTOR_BYTES;
-    if (known(address.area()) instanceof Strides(long row, long plane)) {
-      bytes += address.y() * row + address.z() * plane;
+    Strides known = known(address.area());
+    if (known != null) {
+      bytes += address.y() * known.row() + address.z() * known.plane();
     }
     if (bytes != 0) {
       code.loadConstant(bytes).ladd();

@@ -206,18 +206,19 @@ public final class Stencil {
 
   /** All its areas lie on top of each other. */
   private Frame idleFrame(Map<Slot, Strides> strides) {
-    long perSite = 1 + handedOnPeriod + totals().size() + carries(Axis.Y) + carries(Axis.Z);
+    long perSite = 1L + handedOnPeriod + totals().size() + carries(Axis.Y) + carries(Axis.Z);
     long below = 0;
     long above = 0;
     for (Area area : areas) {
-      if (area.source() instanceof Slot slot && strides.get(slot) instanceof Strides known) {
+      if (area.source() instanceof Slot slot && strides.containsKey(slot)) {
+        Strides known = strides.get(slot);
         Reach reach = reads.getOrDefault(slot, new Reach(Halo.NONE, Halo.NONE));
         below = Math.max(below, reach.down().y() * known.row() + reach.down().z() * known.plane());
         above =
-            Math.max(above, (reach.up().y() + 1) * known.row() + reach.up().z() * known.plane());
+            Math.max(above, (reach.up().y() + 1L) * known.row() + reach.up().z() * known.plane());
       }
     }
-    long margin = 2 * IDLE_VECTORS * perSite * Layout.VECTOR_BYTES;
+    long margin = 2L * IDLE_VECTORS * perSite * Layout.VECTOR_BYTES;
     MemorySegment memory = Arena.ofAuto().allocate(below + above + 2 * margin, Layout.VECTOR_BYTES);
     Frame idle = new Frame(areas.size(), IDLE_VECTORS);
     for (int area = 0; area < areas.size(); area++) {
