@@ -14,6 +14,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>${test.jvm} -XX:Tier3DelayOn=9999</argLine>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <!-- The smallest tiles, so that small lattices cross them. Child JVMs have the machine's. -->
             <axlat.cache>1</axlat.cache>

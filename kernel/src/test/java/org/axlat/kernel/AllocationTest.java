@@ -6,7 +6,9 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -21,12 +23,15 @@ class AllocationTest {
   private static final Lattice BOX = new Lattice(24, 10, 4, 1, 1);
   private static final int STEPS = 4;
 
+  /** {@link AllocationIT} takes the others, whose loops keep the JIT busy for a minute. */
+  static final Set<Setup> QUICK = EnumSet.of(Setup.HIGGS_MU, Setup.EXPLICIT_AXION);
+
   @Test
   void aWarmStepAllocatesNothingOnAnyThreadAndHasTheBitsOfAColdOne() throws Exception {
-    assertWarm(List.of(Setup.values()));
+    assertWarm(QUICK);
   }
 
-  static void assertWarm(List<Setup> setups) throws Exception {
+  static void assertWarm(Set<Setup> setups) throws Exception {
     List<String> arguments = new ArrayList<>(ChildJvm.LAUNCHER_FLAGS);
     arguments.add(AllocationTest.class.getName());
     List<String> expected = new ArrayList<>();

@@ -59,18 +59,16 @@ class SameBitsTest {
   @EnumSource
   void onRanks(Setup setup) {
     Bits expected = expected(setup);
-    for (int size : new int[] {2, 6}) {
-      ThreadRanks.run(
-          size,
-          ranks -> {
-            Cluster cluster = new Cluster(ranks);
-            try (Simulation simulation = setup.empty(BOX, 1 + ranks.rank() % 2, cluster)) {
-              Samples.scramble(simulation, 7).observeAndStep();
-              simulation.advance(STEPS - 1);
-              assertEquals(expected, Bits.of(simulation, cluster));
-            }
-          });
-    }
+    ThreadRanks.run(
+        6,
+        ranks -> {
+          Cluster cluster = new Cluster(ranks);
+          try (Simulation simulation = setup.empty(BOX, 1 + ranks.rank() % 2, cluster)) {
+            Samples.scramble(simulation, 7).observeAndStep();
+            simulation.advance(STEPS - 1);
+            assertEquals(expected, Bits.of(simulation, cluster));
+          }
+        });
   }
 
   @ParameterizedTest

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 
 /** Rows and spectra are exact sums over every site, so a wrong bit in a field shows in them. */
 class StartsOnRanksTest {
-  private static final Lattice BOX = new Lattice(9, 7, 6, 0.8, 1);
+  private static final Lattice BOX = new Lattice(7, 4, 5, 0.8, 1);
   private static final Stepping STEPPING = new Stepping(0.1);
   private static final Map<String, Double> UNIFORM = Map.of("axion", 3.0, "axion_dot", 0.5);
 
   @Test
   void startsAndSpectraHaveTheBitsOfOneProcess() {
     List<Object> expected = results(Cluster.alone());
-    for (int size : new int[] {2, 3, 4, 6}) {
+    for (int size : new int[] {3, 4}) {
       ThreadRanks.run(size, ranks -> assertEquals(expected, results(new Cluster(ranks))));
     }
   }

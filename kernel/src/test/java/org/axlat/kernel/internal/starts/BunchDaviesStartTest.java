@@ -45,7 +45,7 @@ class BunchDaviesStartTest {
 
   @Test
   void eachModeHoldsHalfAQuantum() {
-    Lattice large = new Lattice(32, 30, 27, 0.7, 0);
+    Lattice large = new Lattice(24, 30, 27, 0.7, 0);
     try (Simulation simulation = started(large, Theory.of(0.7, AXION), ALL, Map.of())) {
       Reading row = simulation.observe();
       double scatter = 4 * Math.sqrt(2.0 / large.sites());

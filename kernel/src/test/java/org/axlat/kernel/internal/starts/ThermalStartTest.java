@@ -35,20 +35,19 @@ import org.axlat.kernel.ThermalReport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ThermalStartTest {
-  private static final Lattice BOX = new Lattice(16, 8, 7, 0.8, 0);
-  private static final double T = 1.3;
+  static final Lattice BOX = new Lattice(16, 8, 7, 0.8, 0);
+  static final double T = 1.3;
   private static final double T_PER_SITE = T * BOX.sites() / BOX.volume();
-  private static final double DT = 0.04;
-  private static final int SAMPLES = 24;
+  static final double DT = 0.04;
+  static final int SAMPLES = 24;
 
   /** So strongly coupled that a wrong measure on the Gauss surface would show. */
   private static final Higgs STRONG = new Higgs(-0.5, 0.5);
 
-  private record Sample(ThermalReport report, Measurement atStart, Measurement later) {}
+  record Sample(ThermalReport report, Measurement atStart, Measurement later) {}
 
   private static List<Sample> interacting;
 
@@ -72,7 +71,7 @@ class ThermalStartTest {
   }
 
   /** Asserts agreement within four standard errors, and that these are small enough to tell. */
-  private static void assertMean(
+  static void assertMean(
       double expected, double largestError, List<Sample> samples, ToDoubleFunction<Sample> value) {
     double[] values = samples.stream().mapToDouble(value).toArray();
     double mean = Arrays.stream(values).average().orElseThrow();
@@ -82,7 +81,7 @@ class ThermalStartTest {
     assertEquals(expected, mean, 4 * error);
   }
 
-  private static ToDoubleFunction<Sample> perSiteAtStart(Function<Measurement, Double> energy) {
+  static ToDoubleFunction<Sample> perSiteAtStart(Function<Measurement, Double> energy) {
     return sample -> energy.apply(sample.atStart()) / T_PER_SITE;
   }
 
@@ -151,22 +150,6 @@ class ThermalStartTest {
   }
 
   @Test
-  void phi2AtWeakCouplingIsTheLatticeSumEvenFromAFalseStart() {
-    double m2 = 0.8;
-    Model model = new Model(1e-4, new Higgs(m2, 1e-5), Coupling.NONE);
-    double exact = T * (Fixtures.modeSum(BOX, k2 -> 1 / (k2 + m2)) + 1 / (m2 * BOX.volume()));
-    List<Sample> samples = new ArrayList<>();
-    try (Simulation simulation = new Simulation(BOX, model, DT, 1)) {
-      for (int seed = 1; seed <= SAMPLES; seed++) {
-        Thermal thermal = new Thermal(seed, T, 24, new Background(3, 0, 0));
-        ThermalReport report = simulation.start(thermal, _ -> {});
-        samples.add(new Sample(report, simulation.measure(), null));
-      }
-    }
-    assertMean(1, 0.012, samples, sample -> sample.atStart().get(PHI2) / exact);
-  }
-
-  @Test
   void reportsProgressAndStartsTheAxionUniform() {
     List<Integer> seen = new ArrayList<>();
     try (Simulation simulation = new Simulation(BOX, Fixtures.EVERYTHING, DT, 1)) {
@@ -200,25 +183,5 @@ class ThermalStartTest {
       assertTrue(
           refusal.getMessage().startsWith("higgs.potential must rise"), refusal.getMessage());
     }
-  }
-
-  /** With V = |φ|⁶ − |φ|², |π|² has the mean of |Dφ|² + |φ|² V′. */
-  @ParameterizedTest
-  @CsvSource({"16,8,7", "32,1,28"})
-  void theVirialTheoremHoldsForAFormula(int nx, int ny, int nz) {
-    Theory theory = Theory.of(1, new ChargedScalar(new Potential("phi2^3 - phi2")));
-    Lattice lattice = new Lattice(nx, ny, nz, BOX.dx(), 0);
-    List<Sample> samples = new ArrayList<>();
-    try (Simulation simulation = new Simulation(lattice, theory, new Stepping(DT), 1)) {
-      for (int seed = 1; seed <= 12; seed++) {
-        ThermalReport report = simulation.start(new Thermal(seed, T, 24, Background.NONE), _ -> {});
-        samples.add(new Sample(report, simulation.measure(), null));
-      }
-    }
-    Function<Measurement, Double> imbalance =
-        m ->
-            (m.get(ENERGY_HIGGS_KINETIC) - m.get(ENERGY_HIGGS_GRADIENT))
-                - (3 * m.get(ENERGY_HIGGS_POTENTIAL) + 2 * m.get(PHI2));
-    assertMean(0, 0.02, samples, perSiteAtStart(imbalance));
   }
 }

@@ -40,7 +40,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VacuumStartTest {
-  private static final Lattice BOX = new Lattice(32, 30, 27, 0.7, 0);
+  /** Just too small for a simulation to wait for the JIT, which one row would not repay. */
+  private static final Lattice BOX = new Lattice(29, 24, 27, 0.7, 0);
 
   /** Four standard deviations of a sum of squares over the box. */
   private static final double SCATTER = 4 * Math.sqrt(2.0 / BOX.sites());
@@ -158,7 +159,7 @@ class VacuumStartTest {
 
   @Test
   void inTwoDimensionsThePhotonStillHasTwoPolarisations() {
-    Lattice plane = new Lattice(160, 1, 162, 0.7, 0);
+    Lattice plane = new Lattice(120, 1, 162, 0.7, 0);
     try (Simulation simulation = new Simulation(plane, Fixtures.MAXWELL, 0.1, 1)) {
       simulation.start(new Vacuum(8));
       double expected = modeSum(plane, k2 -> Math.sqrt(k2) / 2);

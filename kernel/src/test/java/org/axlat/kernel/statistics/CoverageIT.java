@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Of the rates that are claimed for processes that are not stationary, have a mean or heat up, nine
  * in ten or more lie within two of their errors of the truth. Time runs from 0 to 1.
  */
-class CoverageTest {
+class CoverageIT {
   private static final int TRIALS = 200;
   private static final int ROWS = 257;
   private static final double INTERVAL = 1.0 / (ROWS - 1);
@@ -129,7 +129,7 @@ class CoverageTest {
   }
 
   static Stream<Case> cases() {
-    return DoubleStream.of(0.3, 1, 3, 10).boxed().flatMap(CoverageTest::at);
+    return DoubleStream.of(0.3, 1, 3, 10).boxed().flatMap(CoverageIT::at);
   }
 
   @ParameterizedTest
