@@ -23,8 +23,16 @@ class AllocationTest {
   private static final Lattice BOX = new Lattice(24, 10, 4, 1, 1);
   private static final int STEPS = 4;
 
-  /** {@link AllocationIT} takes the others, whose loops keep the JIT busy for a minute. */
-  static final Set<Setup> QUICK = EnumSet.of(Setup.HIGGS_MU, Setup.EXPLICIT_AXION);
+  /**
+   * {@link AllocationIT} takes the others, whose loops would keep the JIT busy for as long again.
+   */
+  static final Set<Setup> QUICK =
+      EnumSet.of(
+          Setup.MAXWELL,
+          Setup.HIGGS_MU,
+          Setup.IMPLICIT_AXION,
+          Setup.EXPLICIT_AXION,
+          Setup.FRIEDMANN_AXION_WAVES);
 
   @Test
   void aWarmStepAllocatesNothingOnAnyThreadAndHasTheBitsOfAColdOne() throws Exception {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Rows and spectra are exact sums over every site, so a wrong bit in a field shows in them. */
 class StartsOnRanksTest {
-  private static final Lattice BOX = new Lattice(7, 4, 5, 0.8, 1);
+  private static final Lattice BOX = new Lattice(7, 5, 4, 0.8, 1);
   private static final Stepping STEPPING = new Stepping(0.1);
   private static final Map<String, Double> UNIFORM = Map.of("axion", 3.0, "axion_dot", 0.5);
 
