@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
   /** It has a flux, padded rows of two vectors, and two tiles. */
-  private static final Lattice BOX = new Lattice(11, 10, 4, 0.8, 2);
+  private static final Lattice BOX = new Lattice(11, 13, 3, 0.8, 2);
 
   private static final int STEPS = 5;
   private static final Map<Setup, Bits> ON_ONE_THREAD = new HashMap<>();
@@ -35,7 +35,7 @@ class SameBitsTest {
   @ParameterizedTest
   @EnumSource
   void forAnyNumberOfThreads(Setup setup) {
-    for (int threads : new int[] {2, 10}) {
+    for (int threads : new int[] {2, 13}) {
       assertEquals(expected(setup), after(STEPS, BOX, setup, threads), threads + " threads");
     }
   }

@@ -10,7 +10,7 @@ class TilesTest {
   /** pom.xml gives the tests a tiny cache. Without it, no small lattice would cross a tile. */
   @Test
   void theTestsOwnLatticesHaveSeveralTiles() {
-    int rows = Tiles.rows(Layout.of(new Box(5, 21, 13, 1, 0), 1, 1, 0), 1);
-    assertTrue(rows <= 10, rows + " rows");
+    int rows = Tiles.rows(Layout.of(new Box(11, 13, 3, 1, 0), 1, 1, 0), 1);
+    assertTrue(rows < 13, rows + " rows");
   }
 }
