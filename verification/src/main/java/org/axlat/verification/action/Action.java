@@ -73,17 +73,20 @@ public final class Action {
     List<Jet> terms = new ArrayList<>();
     terms.add(Jet.sum(i -> gauge.e(i).squared()).times(0.5 / physics.e2()));
     terms.add(Jet.sum(i -> gauge.b(i).squared()).times(-0.5 / physics.e2()));
-    if (physics.higgs() instanceof Curve potential) {
+    if (physics.higgs() != null) {
+      Curve potential = physics.higgs();
       terms.add(covariantSquare(TIME).times(higgsKineticSign));
       terms.add(Jet.sum(this::covariantSquare).times(-higgsKineticSign));
       terms.add(phi.norm2().map(potential).times(-1));
     }
-    if (physics.chemical() instanceof ChemicalPotential chemical) {
+    if (physics.chemical() != null) {
+      ChemicalPotential chemical = physics.chemical();
       // M = T and c_s² = 12.
       double t2 = chemical.temperature() * chemical.temperature();
       terms.add(axion.backward(TIME).squared().times(t2 / 24));
       terms.add(axion.times(gauge.q()).times(1 / (4 * Math.PI * Math.PI)));
-    } else if (physics.axion() instanceof AxionTerms field) {
+    } else if (physics.axion() != null) {
+      AxionTerms field = physics.axion();
       terms.add(axion.backward(TIME).squared().times(0.5 / field.cs2()));
       terms.add(Jet.sum(i -> axion.forward(i).squared()).times(-0.5));
       terms.add(axion.map(field.potential()).times(-1));

@@ -82,7 +82,8 @@ public final class SplitAction {
     IntFunction<Jet> d = p -> weight(at.instant(), duration, p);
     GaugeHistory field = new GaugeHistory(at.gauge(), lattice.externalField());
     terms.add(Jet.sum(i -> field.b(i).squared()).times(d.apply(-1)).times(-0.5 / physics.e2()));
-    if (physics.higgs() instanceof Curve potential) {
+    if (physics.higgs() != null) {
+      Curve potential = physics.higgs();
       Jet gradient =
           Jet.sum(
               i ->
@@ -90,11 +91,13 @@ public final class SplitAction {
       terms.add(gradient.times(d.apply(1)).times(-1));
       terms.add(at.phi().norm2().map(potential).times(d.apply(3)).times(-1));
     }
-    if (physics.chemical() instanceof ChemicalPotential chemical) {
+    if (physics.chemical() != null) {
+      ChemicalPotential chemical = physics.chemical();
       double t2 = chemical.temperature() * chemical.temperature();
       terms.add(rise.squared().over(d.apply(-1)).times(t2 / 24));
     }
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       terms.add(rise.squared().over(d.apply(-3)).times(0.5 / axion.cs2()));
     }
   }
@@ -118,7 +121,8 @@ public final class SplitAction {
     if (physics.higgs() != null) {
       terms.add(to.phi().minus(from.phi()).norm2().over(d.apply(-3)));
     }
-    if (physics.axion() instanceof AxionTerms field) {
+    if (physics.axion() != null) {
+      AxionTerms field = physics.axion();
       terms.add(Jet.sum(i -> axion.forward(i).squared()).times(d.apply(1)).times(-0.5));
       terms.add(axion.map(field.potential()).times(d.apply(3)).times(-1));
     }

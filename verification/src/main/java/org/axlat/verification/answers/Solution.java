@@ -42,13 +42,14 @@ record Solution(
   static Solution travellingWave(Physics physics, PlaneWave wave, double amplitude) {
     Box box = Box.of(wave.lattice());
     double v2 = 0;
-    if (physics.higgs() instanceof Curve quartic) {
+    if (physics.higgs() != null) {
+      Curve quartic = physics.higgs();
       double m2 = quartic.slope().applyAsDouble(0);
       v2 = -(m2 + amplitude * amplitude) / (quartic.slope().applyAsDouble(1) - m2);
     }
     double vev = Math.sqrt(v2);
     double axionDot = physics.axion() == null ? 0 : 0.4;
-    double mu = physics.chemical() instanceof ChemicalPotential chemical ? chemical.mu() : 0;
+    double mu = physics.chemical() != null ? physics.chemical().mu() : 0;
     double m5 = physics.e2() * (mu / FOUR_PI2 + physics.g() * axionDot);
     double[] momentum = wave.continuumMomentum();
     double k = PlaneWave.length(momentum);

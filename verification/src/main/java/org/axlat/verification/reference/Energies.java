@@ -15,7 +15,8 @@ record Energies(Physics physics, Flux flux) {
     List<Term> terms = new ArrayList<>();
     Vec b = flux.magnetic(s.gauge());
     terms.add(new Term("energy_magnetic", -1, b.dot(b).times(0.5 / physics.e2())));
-    if (physics.higgs() instanceof Curve higgs) {
+    if (physics.higgs() != null) {
+      Curve higgs = physics.higgs();
       List<Complex> u = flux.links(s.gauge());
       Complex phi = s.phi();
       double dx = phi.re().box().dx();
@@ -23,11 +24,13 @@ record Energies(Physics physics, Flux flux) {
       terms.add(new Term("energy_higgs_gradient", 1, gradient));
       terms.add(new Term("energy_higgs_potential", 3, phi.norm2().map(higgs.value())));
     }
-    if (physics.chemical() instanceof ChemicalPotential chemical) {
+    if (physics.chemical() != null) {
+      ChemicalPotential chemical = physics.chemical();
       double muT = s.mu() * chemical.temperature();
       terms.add(new Term("energy_mu", -1, b.x().box().uniform(muT * muT / 24)));
     }
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       terms.add(
           new Term("energy_axion_kinetic", -3, s.axionDot().squared().times(0.5 / axion.cs2())));
     }
@@ -41,7 +44,8 @@ record Energies(Physics physics, Flux flux) {
     if (physics.higgs() != null) {
       terms.add(new Term("energy_higgs_kinetic", -3, s.pi().norm2()));
     }
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       Vec slope = Stencils.gradient(s.axion());
       terms.add(new Term("energy_axion_gradient", 1, slope.dot(slope).times(0.5)));
       terms.add(new Term("energy_axion_potential", 3, s.axion().map(axion.potential().value())));

@@ -71,7 +71,8 @@ public record Equations(Physics physics, double dt, int order, Flux flux) {
     Vec b = flux.magnetic(s.gauge());
     Vec electric = s.electric().minus(backwardCurl(b).times(d.of(-1)));
     State next = s;
-    if (physics.higgs() instanceof Curve potential) {
+    if (physics.higgs() != null) {
+      Curve potential = physics.higgs();
       double dx = flux.field().box().dx();
       List<Complex> u = flux.links(s.gauge());
       Complex phi = s.phi();
@@ -89,7 +90,8 @@ public record Equations(Physics physics, double dt, int order, Flux flux) {
     if (physics.chemical() != null) {
       electric = electric.minus(eightPoint(b).times(d.of(-1) * e2 * s.mu() / FOUR_PI2));
     }
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       Scalar rise = s.axionDot().times(d.of(-3));
       electric = electric.minus(toLinks(fourPoint(b).times(rise)).times(e2 * axion.g()));
       next = next.withAxion(s.axion().plus(rise), s.axionDot());
@@ -126,11 +128,13 @@ public record Equations(Physics physics, double dt, int order, Flux flux) {
     if (physics.higgs() != null) {
       next = next.withHiggs(s.phi().plus(s.pi().times(d.of(-3))), s.pi());
     }
-    if (physics.chemical() instanceof ChemicalPotential chemical && !chemical.fixed()) {
+    if (physics.chemical() != null && !physics.chemical().fixed()) {
+      ChemicalPotential chemical = physics.chemical();
       double piT = Math.PI * chemical.temperature();
       next = next.withMu(s.mu() + 3 / (piT * piT) * q.get().mean());
     }
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       Scalar force =
           laplacian(s.axion())
               .times(d.of(1))

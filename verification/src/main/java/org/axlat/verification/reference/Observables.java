@@ -50,7 +50,8 @@ public final class Observables {
         new Expected(law.residual(stored).largest() / largestTerm, size.gauss() / largestTerm));
 
     List<Term> terms = new ArrayList<>(equations.energies().all(s));
-    if (physics.chemical() instanceof ChemicalPotential chemical) {
+    if (physics.chemical() != null) {
+      ChemicalPotential chemical = physics.chemical();
       expected.put("mu", Expected.of(s.mu()));
       if (chemical.fixed()) {
         terms.add(new Term("energy_mu", -1, k0Gain.times(s.mu() / Equations.FOUR_PI2)));

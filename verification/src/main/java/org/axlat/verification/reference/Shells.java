@@ -73,7 +73,8 @@ public final class Shells {
     if (physics.axion() != null) {
       add("axion", shell, power.applyAsDouble(varying(state.axion())));
     }
-    if (physics.waves() instanceof GravitationalWaves waves) {
+    if (physics.waves() != null) {
+      GravitationalWaves waves = physics.waves();
       double factor = StrictMath.pow(waves.planckMass(), 2) / (4 * StrictMath.pow(scaleFactor, 6));
       add("gw_plus", shell, isOnNyquistPlane(mode) ? 0 : factor * helical(mode, wave, 1));
       add("gw_minus", shell, isOnNyquistPlane(mode) ? 0 : factor * helical(mode, wave, -1));

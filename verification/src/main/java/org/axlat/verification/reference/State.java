@@ -3,7 +3,6 @@ package org.axlat.verification.reference;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Field;
 import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Complex;
@@ -49,7 +48,7 @@ public record State(
   /** Asks only for the theory's fields, and takes its starting μ. */
   public static State of(Box box, Physics physics, Function<String, Scalar> field) {
     return of(box, physics.fields(), field)
-        .withMu(physics.chemical() instanceof ChemicalPotential chemical ? chemical.mu() : 0);
+        .withMu(physics.chemical() != null ? physics.chemical().mu() : 0);
   }
 
   public static State empty(Box box, Physics physics) {

@@ -140,7 +140,8 @@ public final class TwoForm {
     }
     pairs.add(new Pair(s.phi().re(), s.pi().re().times(2)));
     pairs.add(new Pair(s.phi().im(), s.pi().im().times(2)));
-    if (physics.axion() instanceof AxionTerms axion) {
+    if (physics.axion() != null) {
+      AxionTerms axion = physics.axion();
       pairs.add(new Pair(s.axion(), s.axionDot().times(1 / axion.cs2())));
     }
     if (physics.universe() instanceof SelfConsistent universe) {

@@ -13,7 +13,8 @@ import org.axlat.verification.reference.State;
 record SimulationRun(Case setting, Simulation simulation) implements Run {
   static Run open(Case setting, State state) {
     Physics physics = setting.physics();
-    if (physics.chemical() instanceof ChemicalPotential chemical) {
+    if (physics.chemical() != null) {
+      ChemicalPotential chemical = physics.chemical();
       physics =
           physics.withChemical(
               new ChemicalPotential(state.mu(), chemical.temperature(), chemical.fixed()));
