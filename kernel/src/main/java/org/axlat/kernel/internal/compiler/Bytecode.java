@@ -8,14 +8,17 @@ import static java.lang.constant.ConstantDescs.INIT_NAME;
 import static java.lang.constant.ConstantDescs.MTD_void;
 import static org.axlat.kernel.internal.lattice.Layout.VECTOR_BYTES;
 
+import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassHierarchyResolver;
+import java.lang.classfile.ClassModel;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
@@ -35,6 +38,11 @@ final class Bytecode {
   private static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
   static final ClassDesc FRAME = ClassDesc.of(Frame.class.getName());
 
+  /** The JVM only interprets a method of over 8000 bytes. Known strides can add a few. */
+  private static final int MOST_BYTES = 7900;
+
+  private static final int SURELY_SHORT = 120;
+
   // The local variables of the parameters.
   static final int THE_FRAME = 1;
   static final int Y = 2;
@@ -47,6 +55,7 @@ final class Bytecode {
   private final VectorCalls calls;
   private final Locals locals;
   private final Pointers pointers;
+  private final Map<Integer, Expr> broadcast = new HashMap<>();
 
   private Bytecode(CodeBuilder code, Listing listing, List<Expr> uniforms, Pointers pointers) {
     this.code = code;
@@ -67,42 +76,60 @@ final class Bytecode {
       List<Area> areas,
       List<Expr> uniforms,
       Map<Slot, Strides> strides) {
-    // Two kinds of vector meet only in dead locals, so their common class does not matter.
-    ClassHierarchyResolver flat =
-        type ->
-            ClassHierarchyResolver.ClassHierarchyInfo.ofClass(
-                type.equals(CD_Object) ? null : CD_Object);
-    byte[] bytes =
-        ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(flat))
-            .build(
-                ClassDesc.of(
-                    Loop.class.getPackageName(), "CompiledLoop_" + name.replaceAll("\\W+", "_")),
-                type ->
-                    type.withFlags(ClassFile.ACC_FINAL)
-                        .withSuperclass(LOOP)
-                        .withMethodBody(
-                            INIT_NAME,
-                            MTD_void,
-                            0,
-                            code ->
-                                code.aload(0).invokespecial(LOOP, INIT_NAME, MTD_void).return_())
-                        .withMethodBody(
-                            "run",
-                            MethodTypeDesc.of(CD_void, FRAME, CD_int, CD_int, CD_int),
-                            ClassFile.ACC_PUBLIC,
-                            code ->
-                                new Bytecode(
-                                        code,
-                                        listing,
-                                        uniforms,
-                                        new Pointers(code, listing, areas, strides))
-                                    .method()));
+    byte[] bytes = classFile(name, listing, areas, uniforms, strides);
     try {
       Class<?> hidden = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
       return hidden.asSubclass(Loop.class).getDeclaredConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load a compiled loop", e);
     }
+  }
+
+  /** Returns whether the JVM will compile it, whatever strides are known. */
+  static boolean isCompilable(Listing listing, List<Area> areas, List<Expr> uniforms) {
+    int statements = listing.prologue().size() + listing.body().size() + listing.epilogue().size();
+    if (statements < SURELY_SHORT) {
+      return true;
+    }
+    ClassModel model = ClassFile.of().parse(classFile("", listing, areas, uniforms, Map.of()));
+    return model.methods().getLast().findAttribute(Attributes.code()).orElseThrow().codeLength()
+        <= MOST_BYTES;
+  }
+
+  private static byte[] classFile(
+      String name,
+      Listing listing,
+      List<Area> areas,
+      List<Expr> uniforms,
+      Map<Slot, Strides> strides) {
+    // Two kinds of vector meet only in dead locals, so their common class does not matter.
+    ClassHierarchyResolver flat =
+        type ->
+            ClassHierarchyResolver.ClassHierarchyInfo.ofClass(
+                type.equals(CD_Object) ? null : CD_Object);
+    return ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(flat))
+        .build(
+            ClassDesc.of(
+                Loop.class.getPackageName(), "CompiledLoop_" + name.replaceAll("\\W+", "_")),
+            type ->
+                type.withFlags(ClassFile.ACC_FINAL)
+                    .withSuperclass(LOOP)
+                    .withMethodBody(
+                        INIT_NAME,
+                        MTD_void,
+                        0,
+                        code -> code.aload(0).invokespecial(LOOP, INIT_NAME, MTD_void).return_())
+                    .withMethodBody(
+                        "run",
+                        MethodTypeDesc.of(CD_void, FRAME, CD_int, CD_int, CD_int),
+                        ClassFile.ACC_PUBLIC,
+                        code ->
+                            new Bytecode(
+                                    code,
+                                    listing,
+                                    uniforms,
+                                    new Pointers(code, listing, areas, strides))
+                                .method()));
   }
 
   /** Narrow vectors take each row in several passes, the later of which find it in cache. */
@@ -145,6 +172,7 @@ final class Bytecode {
   private void emit(Statement statement) {
     switch (statement) {
       case Statement.Broadcast(int target, Expr uniform) -> {
+        broadcast.put(target, uniform);
         calls.broadcast(() -> push(uniform));
         locals.assign(target);
       }
@@ -175,8 +203,12 @@ final class Bytecode {
   }
 
   private void push(int value, boolean asBits) {
+    Expr uniform = broadcast.get(value);
     if (locals.holdsBits(value) == asBits) {
       locals.use(value);
+    } else if (uniform != null) {
+      // C2 would box a vector that is made outside the loop and reinterpreted inside.
+      calls.broadcastBits(() -> push(uniform));
     } else {
       calls.reinterpret(() -> locals.use(value), asBits);
     }

@@ -29,7 +29,10 @@ final class Pointers {
   private final Map<Slot, Strides> strides;
   private final Map<String, Integer> segments = new HashMap<>();
   private final Map<Area, Integer> rowStrides = new HashMap<>();
-  private final Map<Line, Integer> pointers = new LinkedHashMap<>();
+  private final Map<Area, Integer> pointers = new LinkedHashMap<>();
+
+  /** The locals with the bytes from the loop's own row to another, where strides are not known. */
+  private final Map<Line, Integer> distances = new HashMap<>();
 
   /** For each step of an address, the local with its bytes from the start of the row. */
   private final Map<Integer, Integer> progress = new LinkedHashMap<>();
@@ -40,7 +43,11 @@ final class Pointers {
     this.areas = areas;
     this.strides = strides;
     for (Address address : listing.addresses()) {
-      point(line(address));
+      segments.computeIfAbsent(segmentField(address.area()), this::findSegment);
+      pointers.computeIfAbsent(address.area(), this::point);
+      if (known(address.area()) == null && (address.y() != 0 || address.z() != 0)) {
+        distances.computeIfAbsent(line(address), this::findDistance);
+      }
       progress.computeIfAbsent(address.step(), _ -> code.allocateLocal(TypeKind.LONG));
     }
   }
@@ -51,34 +58,41 @@ final class Pointers {
         : null;
   }
 
-  private Line line(Address address) {
-    return known(address.area()) == null
-        ? new Line(address.area(), address.y(), address.z())
-        : new Line(address.area(), 0, 0);
+  private static Line line(Address address) {
+    return new Line(address.area(), address.y(), address.z());
   }
 
-  private void point(Line line) {
-    if (pointers.containsKey(line)) {
-      return;
+  private int findSegment(String field) {
+    code.aload(Bytecode.THE_FRAME)
+        .getfield(Bytecode.FRAME, field, SEGMENT)
+        .invokestatic(SIMD, "through", MethodTypeDesc.of(SEGMENT, SEGMENT));
+    return keep(TypeKind.REFERENCE);
+  }
+
+  private int point(Area area) {
+    if (known(area) == null) {
+      pushEntry(area, 1);
+      rowStrides.put(area, keep(TypeKind.LONG));
     }
-    String field = segmentField(line.area());
-    if (!segments.containsKey(field)) {
-      segments.put(field, code.allocateLocal(TypeKind.REFERENCE));
-      code.aload(Bytecode.THE_FRAME)
-          .getfield(Bytecode.FRAME, field, SEGMENT)
-          .invokestatic(SIMD, "through", MethodTypeDesc.of(SEGMENT, SEGMENT))
-          .astore(segments.getOrDefault(field, -1));
+    pushEntry(area, 0).iload(Bytecode.Y).i2l();
+    pushRowStride(area).lmul().ladd().iload(Bytecode.Z).i2l();
+    pushEntry(area, 2).lmul().ladd();
+    return keep(TypeKind.LONG);
+  }
+
+  private int findDistance(Line line) {
+    pushRowStride(line.area()).loadConstant((long) line.y()).lmul();
+    if (line.z() != 0) {
+      pushEntry(line.area(), 2).loadConstant((long) line.z()).lmul().ladd();
     }
-    if (known(line.area()) == null && !rowStrides.containsKey(line.area())) {
-      rowStrides.put(line.area(), code.allocateLocal(TypeKind.LONG));
-      pushEntry(line.area(), 1).lstore(rowStrides.getOrDefault(line.area(), -1));
-    }
-    int pointer = code.allocateLocal(TypeKind.LONG);
-    pointers.put(line, pointer);
-    pushEntry(line.area(), 0).iload(Bytecode.Y).loadConstant(line.y()).iadd().i2l();
-    pushRowStride(line.area()).lmul().ladd();
-    code.iload(Bytecode.Z).loadConstant(line.z()).iadd().i2l();
-    pushEntry(line.area(), 2).lmul().ladd().lstore(pointer);
+    return keep(TypeKind.LONG);
+  }
+
+  /** Moves the top of the stack to a new local. */
+  private int keep(TypeKind kind) {
+    int local = code.allocateLocal(kind);
+    code.storeLocal(kind, local);
+    return local;
   }
 
   private CodeBuilder pushRowStride(Area area) {
@@ -115,14 +129,17 @@ final class Pointers {
   }
 
   void nextRow() {
-    pointers.forEach(
-        (line, pointer) -> pushRowStride(line.area()).lload(pointer).ladd().lstore(pointer));
+    pointers.forEach((area, pointer) -> pushRowStride(area).lload(pointer).ladd().lstore(pointer));
   }
 
   /** Pushes a segment and an offset. */
   void push(Address address) {
     code.aload(segments.getOrDefault(segmentField(address.area()), -1));
-    code.lload(pointers.getOrDefault(line(address), -1));
+    code.lload(pointers.getOrDefault(address.area(), -1));
+    Integer distance = distances.get(line(address));
+    if (distance != null) {
+      code.lload(distance).ladd();
+    }
     code.lload(progress.getOrDefault(address.step(), -1)).ladd();
     long bytes = (long) address.offset() * VECTOR_BYTES;
     Strides known = known(address.area());

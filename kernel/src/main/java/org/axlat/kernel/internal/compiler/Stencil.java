@@ -52,7 +52,7 @@ public final class Stencil {
     synchronized (KEPT) {
       Stencil stencil = KEPT.get(key);
       if (stencil == null) {
-        stencil = new Stencil(definition, shape, Splitter.MOST_COST);
+        stencil = compilable(definition, shape);
         KEPT.put(key, stencil);
         if (KEPT.size() > MOST_KEPT) {
           KEPT.remove(KEPT.keySet().iterator().next());
@@ -60,6 +60,23 @@ public final class Stencil {
       }
       return stencil;
     }
+  }
+
+  /** The splitter's costs are only estimates, so a loop may come out too long. */
+  private static Stencil compilable(Definition definition, Shape shape) {
+    Stencil stencil = new Stencil(definition, shape, Splitter.MOST_COST);
+    for (int cost = Splitter.MOST_COST;
+        cost > Splitter.MOST_COST / 4 && !stencil.isCompilable(); ) {
+      cost -= Splitter.MOST_COST / 8;
+      stencil = new Stencil(definition, shape, cost);
+    }
+    return stencil;
+  }
+
+  private boolean isCompilable() {
+    return parts().stream()
+        .flatMap(part -> part.listings.stream())
+        .allMatch(listing -> Bytecode.isCompilable(listing, areas, uniforms));
   }
 
   Stencil(Definition definition, Shape shape, int mostCost) {

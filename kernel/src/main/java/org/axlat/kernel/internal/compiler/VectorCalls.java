@@ -1,5 +1,6 @@
 package org.axlat.kernel.internal.compiler;
 
+import static java.lang.constant.ConstantDescs.CD_Double;
 import static java.lang.constant.ConstantDescs.CD_double;
 import static java.lang.constant.ConstantDescs.CD_long;
 import static java.lang.constant.ConstantDescs.CD_void;
@@ -53,6 +54,15 @@ final class VectorCalls {
     code.aload(zero);
     number.run();
     code.invokevirtual(REALS, "broadcast", MethodTypeDesc.of(REALS, CD_double));
+  }
+
+  /** Makes a vector of longs with the bits of a number. */
+  void broadcastBits(Runnable number) {
+    code.getstatic(SIMD, "BITS", SPECIES)
+        .invokestatic(BITS, "zero", MethodTypeDesc.of(BITS, SPECIES));
+    number.run();
+    code.invokestatic(CD_Double, "doubleToRawLongBits", MethodTypeDesc.of(CD_long, CD_double))
+        .invokevirtual(BITS, "broadcast", MethodTypeDesc.of(BITS, CD_long));
   }
 
   /** The address pushes a segment and an offset. */

@@ -13,6 +13,8 @@ public final class Simd {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
+  public static final VectorSpecies<Long> BITS = REALS.withLanes(long.class);
+
   /** The bytes in one of this machine's vectors. */
   public static final int PASS_BYTES = REALS.vectorByteSize();
 
