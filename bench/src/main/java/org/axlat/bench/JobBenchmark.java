@@ -78,7 +78,7 @@ public class JobBenchmark {
 
     @Setup
     public void start(Cube cube) {
-      stencils = new ScalarStencils(cube.simulation);
+      stencils = new ScalarStencils(cube.simulation, Job.named(cube.job).workload().physics());
       job = Job.named(cube.job).reference();
     }
   }

@@ -16,7 +16,7 @@ final class ScalarStencils {
   private final Equations equations;
   private final State state;
 
-  ScalarStencils(Simulation simulation) {
+  ScalarStencils(Simulation simulation, Physics physics) {
     Box box = Box.of(simulation.lattice());
     Function<String, Scalar> copy =
         field -> {
@@ -24,9 +24,8 @@ final class ScalarStencils {
           simulation.read(field, 0, values, values.length);
           return new Scalar(box, values);
         };
-    Physics physics = Physics.of(simulation.model());
     equations = new Equations(simulation.lattice(), physics, simulation.dt(), 2);
-    state = State.of(box, physics, copy);
+    state = equations.staggering().started(State.of(box, physics, copy));
   }
 
   Object curl() {

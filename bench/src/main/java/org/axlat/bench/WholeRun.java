@@ -4,20 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.axlat.kernel.ChemicalPotential;
-import org.axlat.kernel.Higgs;
-import org.axlat.kernel.Model;
+import org.axlat.verification.reference.Physics;
 import org.axlat.verification.speed.Stopwatch;
 import org.axlat.verification.speed.Workload;
 
 /** {@code ./axlat run} as a process of its own, on a Higgs model from a vacuum start. */
-record WholeRun(Path checkout, Path folder, Model model, int size, int threads) {
+record WholeRun(Path checkout, Path folder, Workload workload, int size, int threads) {
   /** Returns the wall time from launch to exit, with a series row every so many steps. */
   double seconds(long steps, long every) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Programs.finish(launch(steps, every), "axlat run");
+    return Stopwatch.secondsSince(start);
+  }
+
+  /** The same for one of the examples, as it stands. */
+  double secondsOfExample(String name) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Programs.finish(launch(checkout.resolve("examples/" + name + ".toml")), "axlat run");
     return Stopwatch.secondsSince(start);
   }
 
@@ -47,7 +54,10 @@ record WholeRun(Path checkout, Path folder, Model model, int size, int threads) 
   }
 
   private Process launch(long steps, long every) throws IOException {
-    Path settings = Files.writeString(folder.resolve("run.toml"), settings(steps, every));
+    return launch(Files.writeString(folder.resolve("run.toml"), settings(steps, every)));
+  }
+
+  private Process launch(Path settings) throws IOException {
     return Programs.start(
         List.of(
             checkout.resolve("axlat").toString(),
@@ -60,7 +70,8 @@ record WholeRun(Path checkout, Path folder, Model model, int size, int threads) 
   }
 
   private String settings(long steps, long every) {
-    Higgs higgs = Objects.requireNonNull(model.higgs());
+    Physics physics = workload.physics();
+    Map<String, Double> higgs = Objects.requireNonNull(physics.higgs()).stated().constants();
     String common =
         """
         lattice = { size = %s, dx = 1 }
@@ -70,11 +81,19 @@ record WholeRun(Path checkout, Path folder, Model model, int size, int threads) 
         initial = { kind = "vacuum", seed = 1 }
         output = { every = %s }
         """
-            .formatted(size, Workload.DT, steps, model.e2(), higgs.m2(), higgs.lambda(), every);
-    return model.coupling() instanceof ChemicalPotential chemical
+            .formatted(
+                size,
+                Workload.DT,
+                steps,
+                physics.e2(),
+                higgs.get("m2"),
+                higgs.get("lambda"),
+                every);
+    ChemicalPotential chemical = physics.chemical();
+    return chemical == null
         ? common
+        : common
             + "chemical_potential = { mu = %s, temperature = %s }\n"
-                .formatted(chemical.mu(), chemical.temperature())
-        : common;
+                .formatted(chemical.mu(), chemical.temperature());
   }
 }

@@ -40,7 +40,10 @@ class BenchmarksTest {
   void theAxionIsTimedAtANormOfKOfAboutOnePerCent() {
     try (Simulation simulation = Workload.AXION_WITHOUT_HIGGS.start(12, 1)) {
       simulation.advance(JobBenchmark.SETTLING_STEPS);
-      assertEquals(0.01, new ScalarStencils(simulation).normOfK(40), 0.002);
+      assertEquals(
+          0.01,
+          new ScalarStencils(simulation, Workload.AXION_WITHOUT_HIGGS.physics()).normOfK(40),
+          0.002);
     }
   }
 

@@ -79,7 +79,7 @@ class ScalarStencilsTest {
   }
 
   private static Object inReference(Job job, Simulation simulation) {
-    return job.reference().apply(new ScalarStencils(simulation));
+    return job.reference().apply(new ScalarStencils(simulation, job.workload().physics()));
   }
 
   private static Scalar read(Simulation simulation, SiteValue value) {

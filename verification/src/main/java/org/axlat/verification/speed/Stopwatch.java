@@ -2,8 +2,11 @@ package org.axlat.verification.speed;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import org.axlat.kernel.AxionField;
 import org.axlat.kernel.Cluster;
+import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.Simulation;
+import org.axlat.kernel.Theory;
 
 /** Times the step, for the benchmarks. */
 public final class Stopwatch {
@@ -65,9 +68,12 @@ public final class Stopwatch {
     return cluster.max(holds ? 1 : 0) > 0;
   }
 
-  /** Returns the steps to take at a time. The gauge field alone takes several in one pass. */
+  /** Returns the steps to take at a time: several where they share passes over memory. */
   public static int stride(Simulation simulation) {
-    return simulation.theory().ingredients().isEmpty() ? 8 : 1;
+    Theory theory = simulation.theory();
+    boolean driftWaits =
+        theory.find(Friedmann.class).isPresent() && theory.find(AxionField.class).isEmpty();
+    return theory.ingredients().isEmpty() || driftWaits ? 8 : 1;
   }
 
   /** Returns the seconds since a reading of {@link System#nanoTime}. */

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.axlat.kernel.Axion;
 import org.axlat.kernel.AxionField;
-import org.axlat.kernel.ChargedScalar;
 import org.axlat.kernel.ChemicalPotential;
 import org.axlat.kernel.Cluster;
-import org.axlat.kernel.Friedmann;
 import org.axlat.kernel.GravitationalWaves;
-import org.axlat.kernel.Ingredient;
 import org.axlat.kernel.Lattice;
 import org.axlat.kernel.Potential;
 import org.axlat.kernel.Quantity;
 import org.axlat.kernel.Simulation;
 import org.axlat.kernel.Stepping;
 import org.axlat.kernel.Theory;
+import org.axlat.verification.reference.AxionTerms;
+import org.axlat.verification.reference.Curve;
+import org.axlat.verification.reference.Physics;
+import org.axlat.verification.reference.Universe;
 
 /**
  * What every benchmark times: a theory on fields that are rough at the lattice scale, like a
@@ -54,21 +54,32 @@ public enum Workload {
   }
 
   public Theory theory() {
-    Ingredient higgs = new ChargedScalar(Potential.quartic(0.1, 0.5));
-    AxionField implicit = AxionField.of(new Axion(AXION_SCALE, 0));
-    Ingredient explicit = new AxionField(implicit.coupling(), implicit.potential());
-    Ingredient expansion = new Friedmann(PLANCK_MASS);
+    return physics().theory();
+  }
+
+  /** The same for the scalar reference. */
+  public Physics physics() {
+    Physics maxwell = Physics.maxwell(1);
+    Curve quartic = Curve.quartic(0.1, 0.5);
+    Physics higgs = maxwell.withHiggs(quartic);
+    AxionTerms implicit =
+        new AxionTerms(
+            AxionTerms.coupling(AXION_SCALE), 1, Curve.quadratic(0), AxionField.Scheme.IMPLICIT);
+    Physics explicit = maxwell.withAxion(implicit.withScheme(AxionField.Scheme.EXPLICIT));
+    Universe expansion = new Universe.SelfConsistent(PLANCK_MASS, 0);
     return switch (this) {
-      case MAXWELL -> Theory.of(1);
-      case HIGGS -> Theory.of(1, higgs);
-      case CHEMICAL_POTENTIAL -> Theory.of(1, higgs, new ChemicalPotential(1, 1));
-      case AXION -> Theory.of(1, higgs, implicit);
-      case AXION_WITHOUT_HIGGS -> Theory.of(1, implicit);
-      case AXION_EXPLICIT -> Theory.of(1, explicit);
-      case AXION_EXPANDING -> Theory.of(1, explicit, expansion);
-      case AXION_WAVES -> Theory.of(1, explicit, expansion, new GravitationalWaves(PLANCK_MASS));
-      case HIGGS_FORMULA -> Theory.of(1, new ChargedScalar(new Potential("0.1*phi2 + 0.5*phi2^2")));
-      case HIGGS_EXPANDING -> Theory.of(1, higgs, expansion);
+      case MAXWELL -> maxwell;
+      case HIGGS -> higgs;
+      case CHEMICAL_POTENTIAL -> higgs.withChemical(new ChemicalPotential(1, 1));
+      case AXION -> higgs.withAxion(implicit);
+      case AXION_WITHOUT_HIGGS -> maxwell.withAxion(implicit);
+      case AXION_EXPLICIT -> explicit;
+      case AXION_EXPANDING -> explicit.in(expansion);
+      case AXION_WAVES -> explicit.in(expansion).withWaves(new GravitationalWaves(PLANCK_MASS));
+      case HIGGS_FORMULA ->
+          maxwell.withHiggs(
+              new Curve(new Potential("0.1*phi2 + 0.5*phi2^2"), quartic.value(), quartic.slope()));
+      case HIGGS_EXPANDING -> higgs.in(expansion);
     };
   }
 
