@@ -11,6 +11,7 @@ import static org.axlat.verification.speed.Workload.HIGGS_FORMULA;
 import static org.axlat.verification.speed.Workload.MAXWELL;
 
 import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;

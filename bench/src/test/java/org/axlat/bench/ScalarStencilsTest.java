@@ -3,6 +3,7 @@ package org.axlat.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.Stream;
 import org.axlat.kernel.Derived;
 import org.axlat.kernel.Field;
 import org.axlat.kernel.Simulation;
@@ -11,7 +12,9 @@ import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Complex;
 import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Vec;
+import org.axlat.verification.reference.Physics;
 import org.axlat.verification.reference.State;
+import org.axlat.verification.speed.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,7 +82,15 @@ class ScalarStencilsTest {
   }
 
   private static Object inReference(Job job, Simulation simulation) {
-    return job.reference().apply(new ScalarStencils(simulation, job.workload().physics()));
+    return job.reference().apply(new ScalarStencils(simulation, physicsOf(simulation)));
+  }
+
+  private static Physics physicsOf(Simulation simulation) {
+    return Stream.of(Workload.values())
+        .map(Workload::physics)
+        .filter(physics -> physics.theory().equals(simulation.theory()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Scalar read(Simulation simulation, SiteValue value) {
