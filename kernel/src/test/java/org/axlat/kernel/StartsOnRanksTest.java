@@ -19,9 +19,8 @@ class StartsOnRanksTest {
   @Test
   void startsAndSpectraHaveTheBitsOfOneProcess() {
     List<Object> expected = results(Cluster.alone());
-    for (int size : new int[] {3, 4}) {
-      ThreadRanks.run(size, ranks -> assertEquals(expected, results(new Cluster(ranks))));
-    }
+    // Six ranks cut both axes of the rows, and unevenly.
+    ThreadRanks.run(6, ranks -> assertEquals(expected, results(new Cluster(ranks))));
   }
 
   private static List<Object> results(Cluster cluster) {
