@@ -10,11 +10,11 @@ import numpy as np
 from runs import IMAGES, RUNS, make, read
 
 SCHEMES = {
-    ("implicit", 2): (0.4, 0.2, 0.1, 0.05),
-    ("explicit", 2): (0.4, 0.2, 0.1, 0.05, 0.025),
-    ("explicit", 4): (0.4, 0.2, 0.1, 0.05),
+    ("implicit", 2): (0.4, 0.2, 0.1),
+    ("explicit", 2): (0.4, 0.2, 0.1, 0.05),
+    ("explicit", 4): (0.4, 0.2, 0.1),
 }
-REFERENCE = ("explicit", 4, 0.025)
+REFERENCE = ("explicit", 4, 0.05)
 
 
 def evolve(scheme: str, order: int, dt: float) -> tuple[float, np.ndarray]:
