@@ -27,8 +27,9 @@ def evolve(scheme: str, order: int, dt: float) -> tuple[float, np.ndarray]:
         *("output={}", "output.every=1e6", "output.snapshot_every=1e6"),
         'output.snapshot_fields=["B_z"]',
     )
-    steps, seconds = re.findall(r"(\d+) steps in ([\d.]+) s", summary)[0]
-    return float(seconds), read(RUNS / name / "snapshots" / f"step-{steps:0>9}.arrow")["B_z"]
+    rate, steps = re.findall(r"([\d.]+) M site-updates/s \((\d+) steps", summary)[0]
+    field = read(RUNS / name / "snapshots" / f"step-{steps:0>9}.arrow")["B_z"]
+    return int(steps) * field.size / (1e6 * float(rate)), field
 
 
 _, exact = evolve(*REFERENCE)
@@ -39,8 +40,9 @@ for (scheme, order), steps in SCHEMES.items():
         seconds, field = evolve(scheme, order, dt)
         points.append((seconds, np.linalg.norm(field - exact) / np.linalg.norm(exact)))
         axes.annotate(dt, points[-1], (5, 3), textcoords="offset points", fontsize="x-small")
-        print(f"{scheme}, order {order}, dt = {dt}: {seconds} s, error {points[-1][1]:.2g}")
+        print(f"{scheme}, order {order}, dt = {dt}: {seconds:.1f} s, error {points[-1][1]:.2g}")
     axes.loglog(*zip(*points), "o-", label=f"{scheme}, order {order}")
+axes.xaxis.set(minor_formatter="{x:g}", major_formatter="{x:g}")
 axes.set(xlabel="wall time in seconds", ylabel="relative error of $B_z$")
 axes.legend(title="each point has its dt", fontsize="small", title_fontsize="small")
 figure.savefig(IMAGES / "axion-schemes.png", dpi=100)
