@@ -93,6 +93,13 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The loops run as under the launcher. The cases at each width keep the bounds checks. -->
+          <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:Tier3DelayOn=9999 -XX:CICompilerCount=3 -XX:-UseDynamicNumberOfCompilerThreads -XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,*CompiledLoop*::run,false</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
@@ -120,7 +127,7 @@
                 <configuration>
                   <test>CasesTest</test>
                   <reportNameSuffix>128-bits</reportNameSuffix>
-                  <argLine>${test.jvm} -XX:MaxVectorSize=16 -Daxlat.test.vectorBits=128</argLine>
+                  <argLine>${test.jvm} -XX:Tier3DelayOn=9999 -XX:MaxVectorSize=16 -Daxlat.test.vectorBits=128</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -131,7 +138,7 @@
                 <configuration>
                   <test>CasesTest</test>
                   <reportNameSuffix>256-bits</reportNameSuffix>
-                  <argLine>${test.jvm} -XX:MaxVectorSize=32 -Daxlat.test.vectorBits=256</argLine>
+                  <argLine>${test.jvm} -XX:Tier3DelayOn=9999 -XX:MaxVectorSize=32 -Daxlat.test.vectorBits=256</argLine>
                 </configuration>
               </execution>
               <execution>
@@ -142,7 +149,7 @@
                 <configuration>
                   <test>CasesTest</test>
                   <reportNameSuffix>512-bits</reportNameSuffix>
-                  <argLine>${test.jvm} -XX:MaxVectorSize=64 -Daxlat.test.vectorBits=512</argLine>
+                  <argLine>${test.jvm} -XX:Tier3DelayOn=9999 -XX:MaxVectorSize=64 -Daxlat.test.vectorBits=512</argLine>
                 </configuration>
               </execution>
             </executions>
