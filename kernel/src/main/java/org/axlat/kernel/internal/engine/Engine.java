@@ -26,6 +26,7 @@ public final class Engine {
   private final double dt;
   private final Grid grid;
   private final Interpreter interpreter;
+  private final Tabulator tabulator;
   private final Stepper stepper;
   private final Meter meter;
   private final Solver.@Nullable Bound solver;
@@ -45,6 +46,7 @@ public final class Engine {
     dt = equations.dt();
     interpreter = new Interpreter(grid, parameters);
     Passes passes = new Passes(grid, parameters);
+    tabulator = new Tabulator(interpreter, passes);
     stepper = new Stepper(program, passes);
     meter = new Meter(program, interpreter);
     solver = equations.solver().map(own -> own.bind(program, passes)).orElse(null);
@@ -80,6 +82,10 @@ public final class Engine {
 
   public Interpreter interpreter() {
     return interpreter;
+  }
+
+  public Tabulator tabulator() {
+    return tabulator;
   }
 
   public long step() {

@@ -36,6 +36,10 @@ public final class Passes {
     return new Pass(grid, parameters, warm(stages(definitions)), true);
   }
 
+  Pass diverted(Stage stage) {
+    return new Pass(grid, parameters, warm(List.of(stage)), true);
+  }
+
   public Pass ofStages(List<Stage> parts) {
     return new Pass(grid, parameters, warm(parts), false);
   }

@@ -60,6 +60,8 @@ public final class Stage {
 
   private final long totalsStart;
 
+  private @Nullable Sheet destination;
+
   Stage(
       Stencil stencil,
       Grid grid,
@@ -196,6 +198,11 @@ public final class Stage {
     return new Schedule.Footprint(reads, writes);
   }
 
+  /** Has a diverted run keep its one output there, and not throw it away. */
+  void divertTo(Sheet sheet) {
+    destination = sheet;
+  }
+
   /** Takes up the present numbers, and the present places of the slots. */
   void prepare(boolean diverted) {
     double[] values = uniforms.evaluate();
@@ -205,7 +212,11 @@ public final class Stage {
       frame.outputs = diverted ? frame.scratch : frame.fields;
       for (int i = 0; i < sheets.length; i++) {
         Sheet sheet = sheets[i];
-        if (isOutput[i] && diverted) {
+        if (isOutput[i] && destination != null) {
+          frame.outputs = destination.memory(member);
+          frame.place(
+              i, destination.row(member, 0, 0), destination.rowStride(), destination.planeStride());
+        } else if (isOutput[i] && diverted) {
           frame.place(i, Simd.origin(frame.scratch) + starts[i], 0, 0);
         } else if (sheet != null) {
           frame.place(i, sheet.row(member, 0, 0), sheet.rowStride(), sheet.planeStride());

@@ -1,5 +1,6 @@
 package org.axlat.kernel.internal.fourier;
 
+import java.util.Arrays;
 import java.util.List;
 import org.axlat.kernel.internal.lattice.Axis;
 import org.axlat.kernel.internal.lattice.Box;
@@ -71,6 +72,27 @@ public final class Modes {
   /** Returns sin(k dx/2) along an axis. */
   public double halfLinkSin(Axis axis, Row row, int x) {
     return halfLinkSin[directions[axis.index()]][row.position(axis, x)];
+  }
+
+  /** Returns {@link #halfLinkCos} for the places 0 to n/2 of a row, in one of its buffers. */
+  public double[] halfLinkCosines(Axis axis, Row row) {
+    return alongRow(halfLinkCos, axis, row);
+  }
+
+  /** The same for {@link #halfLinkSin}. */
+  public double[] halfLinkSines(Axis axis, Row row) {
+    return alongRow(halfLinkSin, axis, row);
+  }
+
+  private double[] alongRow(double[][] table, Axis axis, Row row) {
+    int direction = directions[axis.index()];
+    double[] values = row.buffer();
+    if (direction == 0) {
+      System.arraycopy(table[0], 0, values, 0, sizes[0] / 2 + 1);
+    } else {
+      Arrays.fill(values, 0, sizes[0] / 2 + 1, table[direction][row.position(axis, 0)]);
+    }
+    return values;
   }
 
   /** Returns k_L², the eigenvalue of −Δ⁻Δ⁺. */

@@ -151,10 +151,23 @@ public final class Sheet {
     }
     for (int vector = shift < 0 ? 0 : to; vector < (shift < 0 ? from : vectors); vector++) {
       for (int lane = 0; lane < LANES; lane++) {
-        long site = layout.offsetInRow(layout.siteAt(vector + shift, lane));
+        long site = offsetBeyondEnd(vector + shift, lane);
         folded[vector * LANES + lane] = memory.get(JAVA_DOUBLE, row + site);
       }
     }
+  }
+
+  /**
+   * Nearly every such lane is the next or last lane of the row's far end, found without dividing.
+   */
+  private long offsetBeyondEnd(int vector, int lane) {
+    int vectors = layout.vectors();
+    int turn = vector < 0 ? -1 : 1;
+    int inRow = vector - turn * vectors;
+    int x = vector + lane * vectors;
+    return x >= 0 && x < layout.length() && inRow >= 0 && inRow < vectors
+        ? (long) inRow * VECTOR_BYTES + (long) (lane + turn) * Double.BYTES
+        : layout.offsetInRow(layout.siteAt(vector, lane));
   }
 
   void writeFolded(int block, int y, int z, double[] folded) {

@@ -1,9 +1,5 @@
 package org.axlat.kernel.internal.shells;
 
-import static org.axlat.kernel.internal.lattice.Axis.X;
-import static org.axlat.kernel.internal.lattice.Axis.Y;
-import static org.axlat.kernel.internal.lattice.Axis.Z;
-
 import org.axlat.kernel.internal.fourier.Amplitudes;
 import org.axlat.kernel.internal.fourier.Modes;
 import org.axlat.kernel.internal.lattice.Axis;
@@ -21,48 +17,47 @@ record HelicitySplit(Amplitudes magnetic, Modes modes, double dx) {
   double[][] terms(Row row) {
     double[][] re = {row.buffer(), row.buffer(), row.buffer()};
     double[][] im = {row.buffer(), row.buffer(), row.buffer()};
-    for (Axis axis : Axis.ALL) {
-      readCentred(row, axis, re[axis.index()], im[axis.index()]);
+    double[][] cos = new double[3][];
+    double[][] sin = new double[3][];
+    for (int i = 0; i < 3; i++) {
+      cos[i] = modes.halfLinkCosines(Axis.ALL.get(i), row);
+      sin[i] = modes.halfLinkSines(Axis.ALL.get(i), row);
+      magnetic.read(row, i, re[i], im[i]);
+      centre(re[i], im[i], cos[i], sin[i]);
     }
     double[][] terms = {row.buffer(), row.buffer(), row.buffer()};
-    double[] k = new double[3];
+    split(re, im, cos, sin, terms);
+    return terms;
+  }
+
+  /** A plaquette's middle is half a link down its axis from the cube's, whose phase all share. */
+  private static void centre(double[] re, double[] im, double[] cos, double[] sin) {
+    for (int x = 0; 2 * x <= re.length; x++) {
+      double real = re[x];
+      re[x] = real * cos[x] - im[x] * sin[x];
+      im[x] = real * sin[x] + im[x] * cos[x];
+    }
+  }
+
+  private void split(double[][] re, double[][] im, double[][] cos, double[][] k, double[][] terms) {
     for (int x = 0; 2 * x <= re[0].length; x++) {
-      k[0] = modes.halfLinkSin(X, row, x);
-      k[1] = modes.halfLinkSin(Y, row, x);
-      k[2] = modes.halfLinkSin(Z, row, x);
-      double size = Math.sqrt(k[0] * k[0] + k[1] * k[1] + k[2] * k[2]);
+      double size = Math.sqrt(square(k[0][x]) + square(k[1][x]) + square(k[2][x]));
       double inverse = size > 0 ? 1 / size : 0;
       double positive = 0;
       double negative = 0;
       for (int i = 0; i < 3; i++) {
         int j = (i + 1) % 3;
         int l = (i + 2) % 3;
-        double curlRe = -(k[j] * im[l][x] - k[l] * im[j][x]) * inverse;
-        double curlIm = (k[j] * re[l][x] - k[l] * re[j][x]) * inverse;
+        double curlRe = -(k[j][x] * im[l][x] - k[l][x] * im[j][x]) * inverse;
+        double curlIm = (k[j][x] * re[l][x] - k[l][x] * re[j][x]) * inverse;
         positive += square(re[i][x] + curlRe) + square(im[i][x] + curlIm);
         negative += square(re[i][x] - curlRe) + square(im[i][x] - curlIm);
       }
-      double averaging =
-          modes.halfLinkCos(X, row, x)
-              * modes.halfLinkCos(Y, row, x)
-              * modes.halfLinkCos(Z, row, x);
+      double averaging = cos[0][x] * cos[1][x] * cos[2][x];
       double both = (positive + negative) / 2;
       terms[0][x] = (averaging == 0 ? both : positive) / 4;
       terms[1][x] = (averaging == 0 ? both : negative) / 4;
       terms[2][x] = averaging * (positive - negative) * inverse * dx / 8;
-    }
-    return terms;
-  }
-
-  /** A plaquette's middle is half a link down its axis from the cube's, whose phase all share. */
-  private void readCentred(Row row, Axis axis, double[] re, double[] im) {
-    magnetic.read(row, axis.index(), re, im);
-    for (int x = 0; 2 * x <= re.length; x++) {
-      double cos = modes.halfLinkCos(axis, row, x);
-      double sin = modes.halfLinkSin(axis, row, x);
-      double real = re[x];
-      re[x] = real * cos - im[x] * sin;
-      im[x] = real * sin + im[x] * cos;
     }
   }
 

@@ -13,6 +13,7 @@ import org.axlat.kernel.internal.engine.Column;
 import org.axlat.kernel.internal.engine.Engine;
 import org.axlat.kernel.internal.engine.Equations;
 import org.axlat.kernel.internal.engine.Spectral;
+import org.axlat.kernel.internal.engine.Tabulator;
 import org.axlat.kernel.internal.fourier.Amplitudes;
 import org.axlat.kernel.internal.fourier.Hartley;
 import org.axlat.kernel.internal.fourier.Modes;
@@ -28,14 +29,16 @@ public final class SpectraMeter {
       new Column("k_mean", "mean |k| of the shell's modes; k where it has none");
 
   private final Interpreter interpreter;
+  private final Tabulator tabulator;
   private final Grid grid;
   private final Hartley hartley;
   private final Modes modes;
   private final ShellSums sums;
   private final Map<String, double[]> measured = new HashMap<>();
 
-  private SpectraMeter(Interpreter interpreter) {
-    this.interpreter = interpreter;
+  private SpectraMeter(Engine engine) {
+    interpreter = engine.interpreter();
+    tabulator = engine.tabulator();
     grid = interpreter.grid();
     hartley = new Hartley(grid);
     modes = hartley.modes();
@@ -78,7 +81,7 @@ public final class SpectraMeter {
    * for the shells from l = 1 to the corner of the zone, empty ones included.
    */
   public static Map<String, double[]> measure(Engine engine) {
-    SpectraMeter meter = new SpectraMeter(engine.interpreter());
+    SpectraMeter meter = new SpectraMeter(engine);
     meter.countModes();
     meter.measureAll(engine.equations().outputs.spectra());
     Map<String, double[]> table = new LinkedHashMap<>();
@@ -156,11 +159,9 @@ public final class SpectraMeter {
 
   private List<Slot> transformed(List<Expr> formulas, List<Slot> free) {
     List<Slot> slots = free.subList(0, formulas.size());
-    Map<Slot, Expr> values = new HashMap<>();
     for (int i = 0; i < slots.size(); i++) {
-      values.put(slots.get(i), formulas.get(i));
+      tabulator.assign(slots.get(i), formulas.get(i));
     }
-    interpreter.assign(values);
     slots.forEach(hartley::toModes);
     return slots;
   }
