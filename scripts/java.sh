@@ -42,6 +42,17 @@ user_shares_classes() {
   esac
 }
 
+# Sets $cache_flag to the size of a core's second-level cache, where the kernel cannot read it.
+find_cache() {
+  cache_flag=
+  [ ! -r /sys/devices/system/cpu/cpu0/cache/index2/size ] || return 0
+  bytes=$(getconf LEVEL2_CACHE_SIZE 2>/dev/null) || return 0
+  case $bytes in
+    '' | *[!0-9]*) ;;
+    *) cache_flag=-Daxlat.cache=$bytes ;;
+  esac
+}
+
 # Becomes the JVM, so that signals reach it. The arguments follow the flags.
 exec_java() {
   # Huge pages for the fields, through madvise. Of two settings glibc takes the later, the user's.
@@ -51,7 +62,9 @@ exec_java() {
   fit_address_space
   gather_user_flags "${AXLAT_JAVA_OPTS:-}"
   choose_heap_flags
+  find_cache
   set -f
   # shellcheck disable=SC2086
-  exec "$jdk/bin/java" "@$scripts/jvm.options" $collector $sizes $address_flags ${AXLAT_JAVA_OPTS:-} "$@"
+  exec "$jdk/bin/java" "@$scripts/jvm.options" $collector $sizes $address_flags $cache_flag \
+    ${AXLAT_JAVA_OPTS:-} "$@"
 }

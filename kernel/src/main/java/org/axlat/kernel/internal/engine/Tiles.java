@@ -7,7 +7,7 @@ import org.axlat.kernel.internal.lattice.Layout;
 
 /** How many rows a pass takes from a plane before it moves to the next. No result depends on it. */
 final class Tiles {
-  /** The launcher sets it to the second-level cache of a core, which Java cannot ask for. */
+  /** The bytes in the second-level cache of a core, for systems that do not have the file. */
   private static final String CACHE_PROPERTY = "axlat.cache";
 
   private static final Path LINUX_CACHE = Path.of("/sys/devices/system/cpu/cpu0/cache/index2/size");
