@@ -29,7 +29,7 @@ class RatesTest {
   @Test
   void aMuThatStartsAtZeroGivesTheRatesOfEquilibrium() {
     List<String> free = Axlat.set("chemical_potential.mu=0", "chemical_potential.temperature=1");
-    Rates rates = Rates.of(temp, 32, QUICK_START, free, "--fit-window", "64:200");
+    Rates rates = Rates.of(temp, 64, QUICK_START, free, "--fit-window", "64:200");
     rates.assertNear("Gamma_diff", Rates.GAMMA_DIFF, 0.3);
     rates.assertNear("Gamma_5", Rates.GAMMA_5, 1.5);
   }
