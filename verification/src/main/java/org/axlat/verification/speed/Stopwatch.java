@@ -15,6 +15,9 @@ public final class Stopwatch {
   /** A JVM that cannot compile vectors allocates for ever, and is then timed as it is. */
   private static final double LONGEST_WARM_UP_SECONDS = 20;
 
+  /** The JVM makes a few strings on the calling thread whenever it compiles a method. */
+  private static final long STRAY_BYTES = 1000;
+
   private Stopwatch() {}
 
   /**
@@ -36,7 +39,7 @@ public final class Stopwatch {
             && secondsSince(start) < LONGEST_WARM_UP_SECONDS)) {
       long allocated = threads.getCurrentThreadAllocatedBytes();
       work.run();
-      if (threads.getCurrentThreadAllocatedBytes() != allocated) {
+      if (threads.getCurrentThreadAllocatedBytes() - allocated > STRAY_BYTES) {
         lastAllocation = System.nanoTime();
       }
     }

@@ -20,6 +20,7 @@ import org.axlat.kernel.internal.parallel.Team;
  */
 public final class Ghosts {
   private final Layout layout;
+  private final Patch[] patches;
   private final Team team;
   private final Ranks ranks;
   private final List<Integer> peers;
@@ -34,6 +35,8 @@ public final class Ghosts {
 
   Ghosts(Layout layout, Team team, Ranks ranks, Halo deepest) {
     this.layout = layout;
+    patches = new Patch[team.size()];
+    Arrays.setAll(patches, layout.blocks()::part);
     this.team = team;
     this.ranks = ranks;
     peers = Routes.peers(layout, deepest);
@@ -58,8 +61,9 @@ public final class Ghosts {
   }
 
   private void wrapDue(int member) {
-    Patch patch = layout.blocks().part(member);
-    for (Sheet sheet : due) {
+    Patch patch = patches[member];
+    for (int i = 0; i < due.size(); i++) {
+      Sheet sheet = due.get(i);
       Halo halo = sheet.halo;
       for (int z = -halo.z(); z < patch.depth() + halo.z(); z++) {
         sheet.wrap(member, -halo.y(), z, patch.height() + 2 * halo.y());
