@@ -106,7 +106,7 @@
   </build>
 
   <profiles>
-    <!-- The known-good runs at each vector width, unless -Dtest picks some tests. -->
+    <!-- Unless -Dtest picks some tests: two JVMs at once, and the known-good runs at each vector width. -->
     <profile>
       <id>vector-widths</id>
       <activation>
@@ -119,6 +119,12 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <forkCount>2</forkCount>
+                </configuration>
+              </execution>
               <execution>
                 <id>cases-128-bits</id>
                 <goals>

@@ -62,6 +62,11 @@ public final class Main {
 
   private final Crew crew;
 
+  /** For picocli, which writes the shell's completion script from it. */
+  Main() {
+    this(Crew.alone());
+  }
+
   private Main(Crew crew) {
     this.crew = crew;
   }
