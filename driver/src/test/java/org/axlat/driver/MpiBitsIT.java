@@ -136,10 +136,15 @@ class MpiBitsIT {
             Axlat.set("lattice.size=[96,135,161]", "time.steps=5", "output.snapshot_every=5"),
             Axlat.set("output.snapshot_fields=[\"Q\"]"));
     Path whole = folder.resolve("whole");
-    Axlat.call("run", words, "--out", whole).succeeds();
+    String asLaunched = "@" + Path.of("../scripts/jvm.options").toAbsolutePath();
+    try (MpiJob job =
+        MpiJob.startWith(
+            List.of(asLaunched), List.of(), folder, Main.class, "run", words, "--out", whole)) {
+      job.result().succeeds();
+    }
     long limit = 100_000_000;
     assertTrue(Files.size(whole.resolve("state.arrow")) > 1.5 * (double) limit);
-    List<String> flags = List.of("-Xmx64m", "-XX:MaxDirectMemorySize=" + limit);
+    List<String> flags = List.of(asLaunched, "-Xmx64m", "-XX:MaxDirectMemorySize=" + limit);
     Path shared = folder.resolve("shared");
     List<String> launcher = Mpi.OPEN_MPI.command(4, Transport.SHARED_MEMORY);
     try (MpiJob job =
