@@ -25,6 +25,8 @@
     <maven.compiler.source>25</maven.compiler.source>
     <maven.compiler.target>25</maven.compiler.target>
     <!-- Tests keep the bounds checks that the launcher turns off. -->
+    <!-- .ci/run runs the tests with this tag, and the classes named *IT. -->
+    <excludedGroups>long</excludedGroups>
     <test.jvm>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:+UseSerialGC</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>

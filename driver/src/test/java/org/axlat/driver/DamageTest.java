@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded damage gives a result or a message. For a longer search, set -Daxlat.test.damage=N. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("long")
 class DamageTest {
   private static final int TRIALS = Integer.getInteger("axlat.test.damage", 25);
   private static final int[] EXTREMES = {0, -1, -8, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE};

@@ -22,9 +22,11 @@ import org.axlat.driver.files.Table;
 import org.axlat.driver.results.FolderLock;
 import org.axlat.driver.results.RunFolder;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class EnsembleTest {
   private static final int MEMBERS = 3;
 

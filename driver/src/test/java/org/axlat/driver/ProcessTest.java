@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.axlat.driver.files.Table;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a real process shows: signals, the lock, and a disk that takes no more. */
+@Tag("long")
 class ProcessTest {
   private static final List<String> ENDLESS = Axlat.set("time.steps=1e12");
 

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The rates of a real plasma from the command line. {@link RatesIT} has smaller errors. */
+@Tag("long")
 class RatesTest {
   private static final List<String> QUICK_START = Axlat.set("initial.trajectories=10");
   private static final List<String> TINY =

@@ -22,12 +22,14 @@ import org.axlat.verification.fields.Box;
 import org.axlat.verification.fields.Scalar;
 import org.axlat.verification.fields.Stencils;
 import org.axlat.verification.fields.Vec;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class VerifyTest {
   /** Site (2, 3, 1) of {@link Axlat#SMALL}. */
   private static final int SITE = (1 * 4 + 3) * 6 + 2;

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import org.axlat.kernel.internal.parallel.ThreadRanks;
 import org.axlat.kernel.internal.starts.Fixtures;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Rows and spectra are exact sums over every site, so a wrong bit in a field shows in them. */
+@Tag("long")
 class StartsOnRanksTest {
   private static final Lattice BOX = new Lattice(7, 5, 4, 0.8, 1);
   private static final Stepping STEPPING = new Stepping(0.1);

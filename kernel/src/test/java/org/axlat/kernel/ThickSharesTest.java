@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.axlat.kernel.internal.lattice.Layout;
 import org.axlat.kernel.internal.parallel.ThreadRanks;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Ranks with thick shares fuse their stages. The tiny lattices of other tests never have those. */
+@Tag("long")
 class ThickSharesTest {
   private static boolean isThin(Lattice lattice, int ranks) {
     return Layout.of(lattice.box(), 1, ranks, 0).ranks().hasThinParts();

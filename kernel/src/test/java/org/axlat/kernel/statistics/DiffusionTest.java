@@ -18,8 +18,10 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class DiffusionTest {
   private static final int ROWS = 1025;
   private static final double INTERVAL = 0.5;

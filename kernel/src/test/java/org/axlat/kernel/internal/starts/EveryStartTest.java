@@ -25,10 +25,12 @@ import org.axlat.kernel.Theory;
 import org.axlat.kernel.Thermal;
 import org.axlat.kernel.Vacuum;
 import org.axlat.kernel.Wave;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("long")
 class EveryStartTest {
   private static final Lattice AWKWARD = new Lattice(7, 5, 6, 0.8, 1);
 

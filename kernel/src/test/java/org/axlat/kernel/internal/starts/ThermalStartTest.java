@@ -33,10 +33,12 @@ import org.axlat.kernel.Theory;
 import org.axlat.kernel.Thermal;
 import org.axlat.kernel.ThermalReport;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class ThermalStartTest {
   static final Lattice BOX = new Lattice(16, 8, 7, 0.8, 0);
   static final double T = 1.3;
