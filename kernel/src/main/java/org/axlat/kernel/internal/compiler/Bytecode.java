@@ -75,8 +75,9 @@ final class Bytecode {
       Listing listing,
       List<Area> areas,
       List<Expr> uniforms,
-      Map<Slot, Strides> strides) {
-    byte[] bytes = classFile(name, listing, areas, uniforms, strides);
+      Map<Slot, Strides> strides,
+      boolean oneRow) {
+    byte[] bytes = classFile(name, listing, areas, uniforms, strides, oneRow);
     try {
       Class<?> hidden = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
       return hidden.asSubclass(Loop.class).getDeclaredConstructor().newInstance();
@@ -91,7 +92,8 @@ final class Bytecode {
     if (statements < SURELY_SHORT) {
       return true;
     }
-    ClassModel model = ClassFile.of().parse(classFile("", listing, areas, uniforms, Map.of()));
+    ClassModel model =
+        ClassFile.of().parse(classFile("", listing, areas, uniforms, Map.of(), false));
     return model.methods().getLast().findAttribute(Attributes.code()).orElseThrow().codeLength()
         <= MOST_BYTES;
   }
@@ -101,7 +103,8 @@ final class Bytecode {
       Listing listing,
       List<Area> areas,
       List<Expr> uniforms,
-      Map<Slot, Strides> strides) {
+      Map<Slot, Strides> strides,
+      boolean oneRow) {
     // Two kinds of vector meet only in dead locals, so their common class does not matter.
     ClassHierarchyResolver flat =
         type ->
@@ -129,11 +132,11 @@ final class Bytecode {
                                     listing,
                                     uniforms,
                                     new Pointers(code, listing, areas, strides))
-                                .method()));
+                                .method(oneRow)));
   }
 
   /** Narrow vectors take each row in several passes, the later of which find it in cache. */
-  private void method() {
+  private void method(boolean oneRow) {
     listing.broadcasts().forEach(this::emit);
     int vectors = code.allocateLocal(TypeKind.INT);
     int lane = code.allocateLocal(TypeKind.INT);
@@ -155,8 +158,12 @@ final class Bytecode {
       code.iinc(lane, Simd.PASS_BYTES).iload(lane).loadConstant(VECTOR_BYTES).if_icmplt(nextPass);
       code.iconst_0().istore(lane);
     }
-    pointers.nextRow();
-    code.iinc(ROWS, -1).iload(ROWS).ifgt(nextPass).return_();
+    // For a branch that is never taken, C2 may keep a copy of a constant vector on the heap.
+    if (!oneRow) {
+      pointers.nextRow();
+      code.iinc(ROWS, -1).iload(ROWS).ifgt(nextPass);
+    }
+    code.return_();
   }
 
   /** One register may be the next value of another, so all are read before any is set. */

@@ -30,7 +30,8 @@ public abstract class Loop {
   }
 
   /**
-   * Takes one or more rows of a plane, from row y on. scripts/jvm.options has it compiled early.
+   * Takes rows of a plane from row y on; only one if it seeds along y, or goes row by row.
+   * scripts/jvm.options has it compiled early.
    */
   public abstract void run(Frame frame, int y, int z, int rows);
 }

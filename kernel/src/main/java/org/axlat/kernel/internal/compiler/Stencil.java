@@ -279,7 +279,10 @@ public final class Stencil {
               used,
               _ ->
                   listings.stream()
-                      .map(listing -> Bytecode.compile(name, listing, areas, uniforms, used))
+                      .map(
+                          listing ->
+                              Bytecode.compile(
+                                  name, listing, areas, uniforms, used, rowByRow || this == seedsY))
                       .toArray(Loop[]::new));
       if (compiled.size() > MOST_LAYOUTS) {
         compiled.remove(compiled.keySet().iterator().next());
