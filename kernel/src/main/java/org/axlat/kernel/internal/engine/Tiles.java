@@ -14,7 +14,7 @@ final class Tiles {
   private static final long USUAL_CACHE = 1 << 20;
 
   /** With fewer rows, the prefetchers never get going. */
-  private static final int FEWEST_ROWS = 8;
+  private static final int FEWEST_ROWS = 12;
 
   private static final long CACHE_BYTES = cacheBytes();
 
