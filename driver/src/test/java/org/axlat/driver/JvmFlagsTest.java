@@ -3,6 +3,7 @@ package org.axlat.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -78,6 +79,24 @@ class JvmFlagsTest {
     shell("JAVA_TOOL_OPTIONS=-Xmx32m AXLAT_JAVA_OPTS='-Xlog:gc*' bin/axlat --version")
         .succeeds()
         .says("Using Serial", "Heap Max Capacity: 32M");
+  }
+
+  /** A cold loop on a long row makes it try. It would take ten seconds to succeed. */
+  @Test
+  void theJitDoesNotCompileALoopFromItsMiddle() throws Exception {
+    Axlat.config(folder, Axlat.SMALL);
+    String log =
+        shell(
+                "AXLAT_JAVA_OPTS='-XX:+PrintCompilation -Xbatch' bin/axlat run config.toml --out long"
+                    + " --set 'lattice.size=[16000,1,1]' --set lattice.flux_quanta=0"
+                    + " --set time.steps=2")
+            .succeeds()
+            .err();
+    List<String> attempts =
+        log.lines().filter(line -> line.matches(".*CompiledLoop.*::run @.*")).toList();
+    long refused = attempts.stream().filter(line -> line.contains("COMPILE SKIPPED")).count();
+    assertTrue(refused > 0, "no attempt was refused");
+    assertEquals(attempts.size(), 2 * refused, "each has one line as it begins: " + attempts);
   }
 
   @Test

@@ -143,6 +143,9 @@ final class Bytecode {
     int j = code.allocateLocal(TypeKind.INT);
     code.aload(THE_FRAME).getfield(FRAME, "vectors", CD_int).istore(vectors);
     code.iconst_0().istore(lane);
+    // With a value left on the stack, the JIT cannot enter the method at a loop. It would know no
+    // vector's class there, and take ten seconds to box them all.
+    code.iconst_0();
     Label nextPass = code.newBoundLabel();
     pointers.startRow(lane);
     listing.prologue().forEach(this::emit);
