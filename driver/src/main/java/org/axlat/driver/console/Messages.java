@@ -2,6 +2,8 @@ package org.axlat.driver.console;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -39,7 +41,15 @@ public final class Messages {
   public Progress progress(String unit, long done, long total, double sitesPerUnit) {
     Progress.Style style =
         quiet ? Progress.Style.NONE : isTerminal() ? Progress.Style.BAR : Progress.Style.LINES;
-    return new Progress(err, style, unit, done, total, sitesPerUnit, System::nanoTime);
+    return new Progress(
+        err, style, unit, done, total, sitesPerUnit, System::nanoTime, Messages::jitMillis);
+  }
+
+  private static long jitMillis() {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    return jit != null && jit.isCompilationTimeMonitoringSupported()
+        ? jit.getTotalCompilationTime()
+        : 0;
   }
 
   private void tell(String line) {

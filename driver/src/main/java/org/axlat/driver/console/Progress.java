@@ -15,11 +15,17 @@ public final class Progress implements AutoCloseable {
   private static final double FIRST_LINE_SECONDS = 2;
   private static final double LONGEST_LINE_SECONDS = 300;
 
-  /** The JIT is at work for about this long, so the rate is counted from then on. */
+  /** The JIT is at work for at least this long, so the rate is counted from then on. */
   private static final double WARM_UP_SECONDS = 1;
 
   /** And a small lattice calls each loop too rarely for the JIT before so many site-updates. */
   private static final double WARM_UP_UPDATES = 1e6;
+
+  /** And it is still at work while it takes this share of a core. */
+  private static final double BUSY_JIT = 0.2;
+
+  /** Some jobs, such as the checks, bring it new work all along. */
+  private static final double LONGEST_WARM_UP_SECONDS = 8;
 
   /** A rate this much above the last shows that the warm-up took longer. */
   private static final double JUMP = 1.5;
@@ -41,9 +47,11 @@ public final class Progress implements AutoCloseable {
   private final long total;
   private final double sitesPerUnit;
   private final LongSupplier nanoTime;
+  private final LongSupplier jitMillis;
   private double interval;
   private long shownAt;
   private boolean isWarm;
+  private long jitMillisThen;
   private final long beganAt;
   private long countedAt;
   private long counted;
@@ -56,7 +64,8 @@ public final class Progress implements AutoCloseable {
       long done,
       long total,
       double sitesPerUnit,
-      LongSupplier nanoTime) {
+      LongSupplier nanoTime,
+      LongSupplier jitMillis) {
     this.err = err;
     this.style = style;
     this.unit = unit;
@@ -64,6 +73,7 @@ public final class Progress implements AutoCloseable {
     this.total = total;
     this.sitesPerUnit = sitesPerUnit;
     this.nanoTime = nanoTime;
+    this.jitMillis = jitMillis;
     interval = style == Style.BAR ? BAR_SECONDS : FIRST_LINE_SECONDS;
     shownAt = nanoTime.getAsLong();
     beganAt = shownAt;
@@ -85,8 +95,9 @@ public final class Progress implements AutoCloseable {
       isWarm =
           (now - beganAt) * 1e-9 >= WARM_UP_SECONDS
               && (sitesPerUnit == 0 || (double) (done - first) * sitesPerUnit >= WARM_UP_UPDATES);
-      countedAt = now;
-      counted = done;
+      countFrom(now, done);
+    } else if (unitsPerSecond == 0 && jitWasBusy(now)) {
+      countFrom(now, done);
     }
     double seconds = (now - countedAt) * 1e-9;
     boolean hasRate = seconds >= BAR_SECONDS;
@@ -98,8 +109,7 @@ public final class Progress implements AutoCloseable {
       double rate = (done - counted) / seconds;
       double weight = rate > JUMP * unitsPerSecond ? 1 : Math.min(1, seconds / FIRST_LINE_SECONDS);
       unitsPerSecond += weight * (rate - unitsPerSecond);
-      countedAt = now;
-      counted = done;
+      countFrom(now, done);
     }
     shownAt = now;
     if (style == Style.BAR) {
@@ -111,6 +121,19 @@ public final class Progress implements AutoCloseable {
       interval = Math.min(1.5 * interval, LONGEST_LINE_SECONDS);
     }
     err.flush();
+  }
+
+  private boolean jitWasBusy(long now) {
+    double seconds = (now - countedAt) * 1e-9;
+    return seconds >= BAR_SECONDS
+        && (now - beganAt) * 1e-9 < LONGEST_WARM_UP_SECONDS
+        && (jitMillis.getAsLong() - jitMillisThen) * 1e-3 > BUSY_JIT * seconds;
+  }
+
+  private void countFrom(long now, long done) {
+    countedAt = now;
+    counted = done;
+    jitMillisThen = isWarm ? jitMillis.getAsLong() : 0;
   }
 
   private String status(long done, long end) {
