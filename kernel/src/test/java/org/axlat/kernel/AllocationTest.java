@@ -36,11 +36,11 @@ class AllocationTest {
 
   @Test
   void aWarmStepAllocatesNothingOnAnyThreadAndHasTheBitsOfAColdOne() throws Exception {
-    assertWarm(QUICK);
+    assertWarm(ChildJvm.LAUNCHER_FLAGS, QUICK);
   }
 
-  static void assertWarm(Set<Setup> setups) throws Exception {
-    List<String> arguments = new ArrayList<>(ChildJvm.LAUNCHER_FLAGS);
+  static void assertWarm(List<String> flags, Set<Setup> setups) throws Exception {
+    List<String> arguments = new ArrayList<>(flags);
     arguments.add(AllocationTest.class.getName());
     List<String> expected = new ArrayList<>();
     for (Setup setup : setups) {

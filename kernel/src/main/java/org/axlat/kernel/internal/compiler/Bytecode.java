@@ -38,10 +38,20 @@ final class Bytecode {
   private static final ClassDesc LOOP = ClassDesc.of(Loop.class.getName());
   static final ClassDesc FRAME = ClassDesc.of(Frame.class.getName());
 
-  /** The JVM only interprets a method of over 8000 bytes. Known strides can add a few. */
-  private static final int MOST_BYTES = 7900;
+  /**
+   * The JVM only interprets a method of over 8000 bytes, and known strides can add a few. From
+   * about 7000, C1 fails to add profiling, and a method that it has compiled without stays so.
+   */
+  private static final int MOST_BYTES = Jit.alwaysProfiles() ? 7900 : 5900;
 
   private static final int SURELY_SHORT = 120;
+
+  /**
+   * C2 knows no vector's class if it enters a method at a loop, and takes ten seconds to box them
+   * all. A value left on the stack bars that. But it ends C1's work on the method too, so one that
+   * C1 had compiled without profiling would never reach C2.
+   */
+  private static final boolean BARS_ENTRY_AT_A_LOOP = Jit.alwaysProfiles();
 
   // The local variables of the parameters.
   static final int THE_FRAME = 1;
@@ -143,9 +153,9 @@ final class Bytecode {
     int j = code.allocateLocal(TypeKind.INT);
     code.aload(THE_FRAME).getfield(FRAME, "vectors", CD_int).istore(vectors);
     code.iconst_0().istore(lane);
-    // With a value left on the stack, the JIT cannot enter the method at a loop. It would know no
-    // vector's class there, and take ten seconds to box them all.
-    code.iconst_0();
+    if (BARS_ENTRY_AT_A_LOOP) {
+      code.iconst_0();
+    }
     Label nextPass = code.newBoundLabel();
     pointers.startRow(lane);
     listing.prologue().forEach(this::emit);

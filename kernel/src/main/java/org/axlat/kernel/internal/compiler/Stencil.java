@@ -26,7 +26,7 @@ public final class Stencil {
   /** From this many products on, a carry through memory is cheaper than computing it again. */
   private static final int WORTH_A_BUFFER = 12;
 
-  /** The fewest that take every branch of a loop. */
+  /** Longer rows would have a loop compiled twice, the first time while it runs. */
   private static final int IDLE_VECTORS = 2;
 
   private static final int MOST_LAYOUTS = 8;

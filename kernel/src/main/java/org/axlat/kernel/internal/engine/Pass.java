@@ -23,7 +23,7 @@ import org.axlat.kernel.internal.parallel.Sums;
 /**
  * One pass over memory, on all blocks at once: stages that follow each other by a {@link Schedule}.
  * A block is walked in tiles of rows, plane by plane, so that what the next stage needs is still in
- * cache. The totals go to their symbols. Running it allocates nothing.
+ * cache. The totals go to their symbols. Once warm, it allocates nothing.
  */
 public final class Pass {
   private final Grid grid;
@@ -45,11 +45,13 @@ public final class Pass {
   private final IntConsumer nearTask;
   private final IntConsumer farTask;
   private int rimStage;
+  private long coldRuns;
 
   /** A diverted pass runs for its totals alone, and changes no field. */
   Pass(Grid grid, Parameters parameters, List<Stage> parts, boolean diverted) {
     this.grid = grid;
     this.diverted = diverted;
+    coldRuns = WarmUp.coldRuns(grid.box());
     ghosts = grid.ghosts();
     nearTask = ghosts::copyNear;
     farTask = ghosts::copyFar;
@@ -96,8 +98,12 @@ public final class Pass {
   /** Collective. */
   public void run() {
     for (Planned planned : stages) {
+      if (coldRuns == 0) {
+        planned.stage.warmUp();
+      }
       planned.stage.prepare(diverted);
     }
+    coldRuns--;
     ghosts.wrap(inputsAlongRows);
     if (overlaps && ghosts.select(inputsAcrossRows)) {
       ghosts.send();

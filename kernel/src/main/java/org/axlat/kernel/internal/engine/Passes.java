@@ -33,15 +33,15 @@ public final class Passes {
 
   /** The same, for its totals alone. Whatever stores must be divertible. */
   public Pass diverted(List<Definition> definitions) {
-    return new Pass(grid, parameters, warm(stages(definitions)), true);
+    return new Pass(grid, parameters, stages(definitions), true);
   }
 
   Pass diverted(Stage stage) {
-    return new Pass(grid, parameters, warm(List.of(stage)), true);
+    return new Pass(grid, parameters, List.of(stage), true);
   }
 
   public Pass ofStages(List<Stage> parts) {
-    return new Pass(grid, parameters, warm(parts), false);
+    return new Pass(grid, parameters, parts, false);
   }
 
   private List<Stage> stages(List<Definition> definitions) {
@@ -58,12 +58,5 @@ public final class Passes {
         grid,
         slots,
         symbol -> parameters.cell(symbols.getOrDefault(symbol, symbol)));
-  }
-
-  private List<Stage> warm(List<Stage> parts) {
-    if (WarmUp.isWorthIt(grid.box())) {
-      parts.forEach(Stage::warmUp);
-    }
-    return parts;
   }
 }

@@ -21,9 +21,17 @@ public final class WarmUp {
   /** From here on, a few cold passes cost more than waiting for the JIT. */
   private static final long SITES_WORTH_WAITING_FOR = 20_000;
 
+  /** After more cold site-updates than these, C2 would start on a loop from its middle. */
+  private static final long MOST_COLD_UPDATES = 30_000;
+
   private WarmUp() {}
 
-  static boolean isWorthIt(Box box) {
+  /** Returns how often a pass may run before it waits for the JIT. */
+  static long coldRuns(Box box) {
+    return isWorthIt(box) ? 0 : MOST_COLD_UPDATES / box.sites();
+  }
+
+  private static boolean isWorthIt(Box box) {
     return box.sites() >= SITES_WORTH_WAITING_FOR;
   }
 
