@@ -42,7 +42,7 @@ public final class Machine {
     if (Jit.flagIs("UseFMA", "false")) {
       return Optional.of("the processor has no fused multiply-add, so the JVM emulates it");
     }
-    if (Jit.flagIs("UseCompiler", "false") || !Jit.flagIs("TieredStopAtLevel", "4")) {
+    if (!Jit.hasC2()) {
       return Optional.of("the JVM runs without C2, the compiler that emits vector instructions");
     }
     return Optional.empty();

@@ -19,6 +19,11 @@ public final class Jit {
     }
   }
 
+  /** Returns whether C2, the compiler that emits vector instructions, is in use. */
+  public static boolean hasC2() {
+    return !flagIs("UseCompiler", "false") && flagIs("TieredStopAtLevel", "4");
+  }
+
   /** Returns whether C1 profiles a method however busy C2 is, as scripts/jvm.options asks. */
   static boolean alwaysProfiles() {
     return flagIs("Tier3DelayOn", "9999");

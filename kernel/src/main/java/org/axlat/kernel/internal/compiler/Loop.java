@@ -8,7 +8,7 @@ public abstract class Loop {
   private static final int CALLS_IN_A_BATCH = 500;
 
   /** Enough to pass the JVM's default thresholds, which grow while its compilers are busy. */
-  private static final int MOST_BATCHES = 80;
+  private static final int MOST_BATCHES = Jit.hasC2() ? 80 : 1;
 
   private boolean warm;
 
