@@ -16,6 +16,8 @@ import org.axlat.kernel.internal.parallel.Ranks;
 
 /** MPI from its start to its end, which a process can have once. */
 public final class World implements AutoCloseable {
+  private static final long QUIET_MILLIS = 250;
+
   private static final int THREAD_FUNNELED = 1;
   private static final int THREAD_SERIALIZED = 2;
 
@@ -157,7 +159,20 @@ public final class World implements AutoCloseable {
       closed = true;
       // MPI_Finalize would spin until the last rank comes.
       control.max(new long[1], 1);
+      letAllLeaveTheLastCall();
       var _ = library.function("MPI_Finalize").callWith();
+    }
+  }
+
+  /**
+   * MPICH over TCP can hang as it finalizes. A rank that still polls lets another close its
+   * connections, and then gets no answer when it closes its own.
+   */
+  private static void letAllLeaveTheLastCall() {
+    try {
+      Thread.sleep(QUIET_MILLIS);
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
     }
   }
 }
